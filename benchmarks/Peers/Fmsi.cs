@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using Edge.Formats.Tables;
 using Edge.Seismology.Mechanisms;
 
-namespace Edge.Benchmarks;
+namespace Edge.Benchmarks.Peers;
 
 /// <summary>
 /// FMSI works as its users have it do: every direction with the approximate misfit, then the exact one within 30° of that answer.
@@ -23,7 +23,7 @@ internal sealed class Fmsi : IComparison
         foreach (string grid in Directory.GetFiles(Path.GetDirectoryName(bench.Peer)!, "GRID*.TAB"))
             File.Copy(grid, Path.GetFileName(grid));
 
-        var (oursS, json) = Bench.Run(bench.Program, ["stress", path, "--json"]);
+        var (oursS, _, _, json) = Bench.Run(bench.Program, ["stress", path, "--json"]);
         var (roughS, rough) = Search(bench, "0 0 90", "0 90 90", grid: 2, method: 2);
         var (exactS, exact) = Search(bench, $"{rough[0]} {rough[1]} 30", $"{rough[4]} {rough[5]} 30", grid: 1, method: 3);
         return (new(oursS, $"F = {JsonNode.Parse(json)!["misfit_deg"]}°"), new(roughS + exactS, $"F = {exact[^1]}°"));

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Edge.Benchmarks;
+namespace Edge.Benchmarks.Peers;
 
 /// <summary>NonLinLoc is given every ninth event, and the making of its travel-time grids is not counted.</summary>
 internal sealed partial class NonLinLoc : IComparison

@@ -2,7 +2,7 @@ using System.Globalization;
 using Edge.Formats.Waveforms;
 using Edge.Seismology.Signals;
 
-namespace Edge.Benchmarks;
+namespace Edge.Benchmarks.Peers;
 
 /// <summary>
 /// Both sides time a loop inside their process, since one pair takes far less than starting. Each takes off the means,

@@ -1,4 +1,4 @@
-namespace Edge.Benchmarks;
+namespace Edge.Benchmarks.Peers;
 
 /// <summary>Both programs read every pick, and write it again with its residual.</summary>
 internal sealed class Hypoinverse : IComparison

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Edge.Benchmarks;
+namespace Edge.Benchmarks.Peers;
 
 internal sealed class PyOcto : IComparison
 {

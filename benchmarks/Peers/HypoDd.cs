@@ -1,4 +1,4 @@
-namespace Edge.Benchmarks;
+namespace Edge.Benchmarks.Peers;
 
 /// <summary>Both programs follow the shipped hypoDD.inp. Only SeisEdge works out bootstrap errors.</summary>
 internal sealed class HypoDd : IComparison

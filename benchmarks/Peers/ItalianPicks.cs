@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Edge.Benchmarks;
+namespace Edge.Benchmarks.Peers;
 
 /// <summary>The associated picks that the locators are compared on.</summary>
 internal sealed class ItalianPicks(Bench bench)

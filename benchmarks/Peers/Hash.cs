@@ -1,4 +1,4 @@
-namespace Edge.Benchmarks;
+namespace Edge.Benchmarks.Peers;
 
 /// <summary>SeisEdge runs with its default options, so it draws its beachballs too.</summary>
 internal sealed class Hash : IComparison

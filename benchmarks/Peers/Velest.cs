@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Edge.Benchmarks;
+namespace Edge.Benchmarks.Peers;
 
 /// <summary>
 /// SeisEdge descends from three starting models and VELEST from one. VELEST then measures SeisEdge's result too.
