@@ -19,6 +19,7 @@ using Edge.Cli.Commands.Studies.Report;
 using Edge.Cli.Commands.Studies.Statistics;
 using Edge.Cli.Commands.Studies.Stress;
 using Edge.Cli.Commands.Studies.Zones;
+using Edge.Cli.Output;
 using Edge.Formats;
 using Edge.Formats.Tables;
 using Edge.Seismology.Studies;
@@ -73,7 +74,8 @@ internal static class Program
     private static async Task<int> Main(string[] args)
     {
         using var stop = new StopSignals();
-        return await RunAsync(args, Console.Out, Console.Error, stop.Token);
+        using var status = StatusLine.OfConsole();
+        return await RunAsync(args, status.Share(Console.Out), status.Share(Console.Error), stop.Token);
     }
 
     public static RootCommand Root() => new("Earthquake catalogues, mechanisms and multiplets from temporary seismic arrays.")

@@ -10,5 +10,16 @@ internal static class Printing
 
     public static void Warn(this TextWriter error, string message) => error.WriteLine($"warning: {message}");
 
+    /// <summary>Shows how far the work has come until the meter is disposed of, unless it is soon over.</summary>
+    /// <param name="activity">Such as "Locating 812 events".</param>
+    /// <param name="total">The number of items, where the work will count them.</param>
+    public static ProgressMeter Progress(this TextWriter error, string activity, long total = 0)
+    {
+        var line = StatusLine.Of(error);
+        var meter = new ProgressMeter(activity, total, line);
+        line?.Begin(meter);
+        return meter;
+    }
+
     public static string Indented(this JsonNode json) => json.ToJsonString(Indenting);
 }

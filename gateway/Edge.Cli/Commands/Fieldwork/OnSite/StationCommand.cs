@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Edge.Cli.Output;
 using Edge.Station.Drivers;
 using Edge.Station.OnSite;
 
@@ -35,7 +36,7 @@ internal static class StationCommand
 
             if (parsed.GetValue(once))
                 output.WriteLine(string.Join(output.NewLine, reports.Take(1).SelectMany(ReportText.Screen)));
-            else if (output == Console.Out && !Console.IsOutputRedirected)
+            else if (StatusLine.Of(output) is not null && !Console.IsOutputRedirected)
                 Draw(reports, output);
             else
                 Log(reports, output);
