@@ -14,6 +14,7 @@ using Edge.Cli.Commands.Fieldwork.Operation;
 using Edge.Cli.Commands.Fieldwork.Setup;
 using Edge.Cli.Commands.Files;
 using Edge.Cli.Commands.Replays;
+using Edge.Cli.Commands.Shards;
 using Edge.Cli.Commands.Studies.Clusters;
 using Edge.Cli.Commands.Studies.Report;
 using Edge.Cli.Commands.Studies.Statistics;
@@ -100,6 +101,7 @@ internal static class Program
         MultipletsCommand.Create(),
         ScanCommand.Create(),
         CorrelateCommand.Create(),
+        MergeCommand.Create(),
         StatsCommand.Create(),
         StressCommand.Create(),
         ReportCommand.Create(),

@@ -50,7 +50,8 @@ internal sealed class CatalogueCopy : IDisposable
             using var copy = File.Create(FilePath + suffix);
             try
             {
-                using var file = File.Open(original + suffix, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+                using var file = File.Open(
+                    original + suffix, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
                 file.CopyTo(copy);
             }
             catch (FileNotFoundException)

@@ -24,7 +24,8 @@ internal sealed class Fingerprint
         {
             writer.Write(path);
             var file = new FileInfo(path);
-            if ((file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true } real)
+            var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true);
+            if (target is FileInfo { Exists: true } real)
             {
                 writer.Write(real.Length);
                 writer.Write(real.LastWriteTimeUtc.Ticks);

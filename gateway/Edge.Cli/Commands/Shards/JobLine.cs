@@ -14,7 +14,9 @@ internal static class JobLine
     public static string[] Of(ParseResult parsed) =>
     [
         parsed.CommandResult.Command.Name,
-        .. parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(given => given.Tokens, (_, path) => Whole(path.Value)),
+        .. from given in parsed.CommandResult.Children.OfType<ArgumentResult>()
+           from path in given.Tokens
+           select Whole(path.Value),
         .. from given in Options(parsed)
            let name = given.Option.Name
            where name is not (Out or ShardOption.Name)
@@ -24,7 +26,8 @@ internal static class JobLine
     ];
 
     private static IEnumerable<OptionResult> Options(ParseResult parsed) =>
-        parsed.RootCommandResult.Children.Union(parsed.CommandResult.Children).OfType<OptionResult>().Where(given => !given.Implicit);
+        parsed.RootCommandResult.Children.Union(parsed.CommandResult.Children)
+            .OfType<OptionResult>().Where(given => !given.Implicit);
 
     private static string Settled(Option option, string value) => option switch
     {
