@@ -54,15 +54,14 @@ internal static class MiniSeedWriter
     private static (SampleEncoding, int Count) Encode(
         ReadOnlySpan<double> samples, double previous, Span<byte> payload, bool bigEndian)
     {
-        int[] counts = new int[samples.Length];
+        Span<int> counts = stackalloc int[samples.Length];
         for (int i = 0; i < samples.Length; i++)
         {
-            counts[i] = (int)samples[i];
-            if (counts[i] != samples[i])
+            if ((counts[i] = double.ConvertToIntegerNative<int>(samples[i])) != samples[i])
                 return (SampleEncoding.Float64, Copy(samples, payload, bigEndian));
         }
 
-        int packed = SteimFrames.EncodeSteim2(counts, (int)previous, payload);
+        int packed = Steim2Encoder.Encode(counts, (int)previous, payload);
         return packed >= Math.Min(counts.Length, payload.Length / sizeof(int))
             ? (SampleEncoding.Steim2, packed)
             : (SampleEncoding.Int32, Copy<int>(counts, payload, bigEndian));

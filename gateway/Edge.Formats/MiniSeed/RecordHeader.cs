@@ -8,7 +8,7 @@ namespace Edge.Formats.MiniSeed;
 /// <param name="Start">Of the first sample, with every correction applied.</param>
 /// <param name="BigEndian">The byte order of the samples, which need not be the header's.</param>
 /// <param name="Length">Of the whole record, in bytes.</param>
-internal sealed record RecordHeader(
+internal readonly record struct RecordHeader(
     ChannelId Channel, SeismicTime Start, double RateHz, int SampleCount,
     SampleEncoding Encoding, bool BigEndian, int DataOffset, int Length)
 {
@@ -29,10 +29,28 @@ internal sealed record RecordHeader(
     /// <exception cref="InvalidDataException">The samples are damaged or in an unknown encoding.</exception>
     public Trace Decode(ReadOnlySpan<byte> record)
     {
+        // A damaged count must not decide how much is allocated.
+        if (SampleCount > 2 * Payload(record).Length)
+            Check(record);
+        double[] samples = new double[SampleCount];
+        Decode(record, samples);
+        return new Trace(Channel, Start, RateHz, samples);
+    }
+
+    /// <summary>Puts the samples at the start of some room.</summary>
+    /// <inheritdoc cref="Decode(ReadOnlySpan{byte})" path="/exception"/>
+    public void Decode(ReadOnlySpan<byte> record, Span<double> room) =>
+        SampleDecoder.Decode(Payload(record), Encoding, BigEndian, room[..SampleCount]);
+
+    /// <inheritdoc cref="SampleDecoder.Check"/>
+    public void Check(ReadOnlySpan<byte> record) => SampleDecoder.Check(Payload(record), Encoding, BigEndian, SampleCount);
+
+    private ReadOnlySpan<byte> Payload(ReadOnlySpan<byte> record)
+    {
         if (!Fields.IsSeries(SampleCount, RateHz))
             throw new InvalidDataException($"its sample rate is {RateHz} Hz");
-        if (DataOffset < Version3Header.FixedBytes || DataOffset >= record.Length)
-            throw new InvalidDataException("its samples lie outside it");
-        return new Trace(Channel, Start, RateHz, SampleDecoder.Decode(record[DataOffset..], Encoding, BigEndian, SampleCount));
+        return DataOffset >= Version3Header.FixedBytes && DataOffset < record.Length
+            ? record[DataOffset..]
+            : throw new InvalidDataException("its samples lie outside it");
     }
 }

@@ -1,6 +1,5 @@
 using Edge.Formats.Waveforms;
 using Edge.Seismology.Signals;
-using Edge.Seismology.Time;
 
 namespace Edge.Formats.MiniSeed;
 
@@ -9,8 +8,12 @@ internal sealed class RecordIndex(string path)
 {
     private const int RecordsPerExtent = 256;
 
+    /// <summary>A read begins at the start of a range, so this is the most that it passes over.</summary>
+    private const int LongestRangeBytes = 32 * 1024;
+
     private readonly List<Extent> extents = [];
     private readonly Dictionary<ChannelId, int> latest = [];
+    private int last;
 
     /// <summary>In the order of the file.</summary>
     public IReadOnlyList<Extent> Extents => extents;
@@ -32,57 +35,24 @@ internal sealed class RecordIndex(string path)
         if (!header.HasSamples)
             return;
 
-        if (!latest.TryGetValue(header.Channel, out int last) || !((RecordExtent)extents[last]).IsContinuedBy(header))
+        var window = header.Window;
+        bool isKnown = (extents.Count > 0 && extents[last].Channel == header.Channel)
+            || latest.TryGetValue(header.Channel, out last);
+        if (!isKnown || !IsContinuedBy((RecordExtent)extents[last], header))
         {
             latest[header.Channel] = last = extents.Count;
-            extents.Add(new RecordExtent(path, header.Channel, header.RateHz, header.Window, [(offset, offset)], Records: 0));
+            extents.Add(new RecordExtent(path, header.Channel, header.RateHz, window, [new(offset, 0, window.End)], Records: 0));
         }
 
         var extent = (RecordExtent)extents[last];
-        if (extent.Ranges[^1].End == offset)
-            extent.Ranges[^1] = (extent.Ranges[^1].Start, End);
+        if (extent.Ranges[^1] is { Bytes: < LongestRangeBytes } range && range.Offset + range.Bytes == offset)
+            extent.Ranges[^1] = new(range.Offset, range.Bytes + header.Length, window.End);
         else
-            extent.Ranges.Add((offset, End));
-        extents[last] = extent with { Window = extent.Window with { End = header.Window.End }, Records = extent.Records + 1 };
+            extent.Ranges.Add(new(offset, header.Length, window.End));
+        extents[last] = extent with { Window = extent.Window with { End = window.End }, Records = extent.Records + 1 };
     }
 
-    /// <param name="Ranges">The bytes of the records; several ranges where other channels' records lie between.</param>
-    private sealed record RecordExtent(
-        string Path, ChannelId Channel, double RateHz, TimeWindow Window, List<(long Start, long End)> Ranges, int Records)
-        : Extent(Path, Channel, RateHz, Window)
-    {
-        public bool IsContinuedBy(RecordHeader header) =>
-            Records < RecordsPerExtent && header.RateHz == RateHz && TraceMerger.IsOnTime(header.Start, Window.End, RateHz);
-
-        protected override IEnumerable<Trace> Load(FileBytes file, TimeWindow window)
-        {
-            foreach (var (start, end) in Ranges)
-            {
-                for (long offset = start; offset < end;)
-                {
-                    var header = RecordHeader.Read(file, offset) ?? throw Changed(offset);
-                    if (header.Start >= window.End)
-                        yield break;
-                    if (header.Window.Overlaps(window))
-                        yield return Decode(file, offset, header);
-                    offset += header.Length;
-                }
-            }
-        }
-
-        private Trace Decode(FileBytes file, long offset, RecordHeader header)
-        {
-            try
-            {
-                return header.Decode(file.At(offset, header.Length));
-            }
-            catch (InvalidDataException)
-            {
-                throw Changed(offset);
-            }
-        }
-
-        private InputException Changed(long offset) =>
-            new(Path, $"the record at byte {offset} changed while the file was in use");
-    }
+    private static bool IsContinuedBy(RecordExtent extent, in RecordHeader header) =>
+        extent.Records < RecordsPerExtent && header.RateHz == extent.RateHz
+        && TraceMerger.IsOnTime(header.Start, extent.Window.End, extent.RateHz);
 }

@@ -16,10 +16,14 @@ internal static class RecordScanner
         string? cause = null;
         for (long offset = 0; offset < file.Length && (isSeed || offset < SearchBytes);)
         {
-            var header = RecordHeader.Read(file, offset);
-            string? fault = header is null ? null : Fault(file, offset, header);
-            isSeed |= header is not null;
-            if (header is null || fault is not null)
+            if (RecordHeader.Read(file, offset) is not { } header)
+            {
+                offset++;
+                continue;
+            }
+
+            isSeed = true;
+            if (Fault(file, offset, header) is { } fault)
             {
                 cause ??= fault;
                 offset++;
@@ -41,7 +45,7 @@ internal static class RecordScanner
         }
     }
 
-    private static string? Fault(FileBytes file, long offset, RecordHeader header)
+    private static string? Fault(FileBytes file, long offset, in RecordHeader header)
     {
         if (IsCutShort(file, offset, offset + header.Length))
             return "the record is cut short";
@@ -51,7 +55,7 @@ internal static class RecordScanner
         try
         {
             if (header.HasSamples)
-                header.Decode(record);
+                header.Check(record);
             return null;
         }
         catch (InvalidDataException error)

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Edge.Formats.Waveforms;
 
 namespace Edge.Formats.MiniSeed;
@@ -9,20 +12,45 @@ internal static class SampleDecoder
 
     private delegate double SampleAt(Fields payload, int at);
 
+    /// <summary>Finds whatever would stop <see cref="Decode"/>, and keeps nothing.</summary>
     /// <exception cref="InvalidDataException">The payload is damaged or in an unknown encoding.</exception>
-    public static double[] Decode(ReadOnlySpan<byte> payload, SampleEncoding encoding, bool bigEndian, int count)
+    public static void Check(ReadOnlySpan<byte> payload, SampleEncoding encoding, bool bigEndian, int count)
     {
         if (encoding is SampleEncoding.Steim1 or SampleEncoding.Steim2)
-            return Array.ConvertAll(SteimFrames.Decode(payload, encoding, bigEndian, count), sample => (double)sample);
-
-        var (width, sampleAt) = FixedWidth(encoding);
-        if (count > payload.Length / width)
+            SteimFrames.Decode(payload, encoding, bigEndian, count);
+        else if (count > payload.Length / FixedWidth(encoding).Bytes)
             throw new InvalidDataException(TooFewSamples);
+    }
+
+    /// <exception cref="InvalidDataException">The payload is damaged or in an unknown encoding.</exception>
+    public static void Decode(ReadOnlySpan<byte> payload, SampleEncoding encoding, bool bigEndian, Span<double> samples)
+    {
+        if (encoding is SampleEncoding.Steim1 or SampleEncoding.Steim2)
+        {
+            Widen(SteimFrames.Decode(payload, encoding, bigEndian, samples.Length), samples);
+            return;
+        }
+
+        Check(payload, encoding, bigEndian, samples.Length);
+        var (width, sampleAt) = FixedWidth(encoding);
         var fields = new Fields(payload, bigEndian);
-        double[] samples = new double[count];
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < samples.Length; i++)
             samples[i] = sampleAt(fields, i * width);
-        return samples;
+    }
+
+    private static void Widen(ReadOnlySpan<int> counts, Span<double> samples)
+    {
+        var from = MemoryMarshal.Cast<int, long>(counts);
+        var to = MemoryMarshal.Cast<double, Vector128<double>>(samples)[..from.Length];
+        for (int i = 0; i < from.Length; i++)
+        {
+            // Without AVX-512, x86 has no conversion from 64-bit integers.
+            var two = Vector128.CreateScalarUnsafe(from[i]).AsInt32();
+            to[i] = Sse2.IsSupported ? Sse2.ConvertToVector128Double(two) : Vector128.ConvertToDouble(Vector128.WidenLower(two));
+        }
+
+        if (counts.Length % 2 == 1)
+            samples[^1] = counts[^1];
     }
 
     private static (int Bytes, SampleAt Read) FixedWidth(SampleEncoding encoding) => encoding switch

@@ -9,6 +9,7 @@ internal static class Steim2
 {
     public const int FrameBytes = 64;
     public const int WordBytes = 4;
+    public const int FrameWords = FrameBytes / WordBytes;
     public const int FirstSampleAt = 4;
     public const int LastSampleAt = 8;
     public const int FirstDifferencesAt = 12;

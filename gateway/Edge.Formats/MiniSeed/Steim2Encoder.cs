@@ -1,143 +1,107 @@
-using Edge.Station;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Edge.Formats.MiniSeed;
 
-/// <summary>
-/// Packs one channel into big-endian Steim-2 blocks. A word is written as soon as a difference arrives that cannot share it.
-/// </summary>
-internal sealed class Steim2Encoder
+/// <summary>Packs big-endian Steim-2 blocks. Each word takes as many of the next differences as it can hold.</summary>
+internal static class Steim2Encoder
 {
-    private const long LimitAlone = 1 << 29;
+    /// <summary>The zeros after the differences, into which a vector may reach.</summary>
+    private const int Slack = 24;
 
-    // By the number of differences in a word: its code in the control word.
-    private static readonly int[] Codes = { 0, 2, 2, 2, 1, 3, 3, 3 };
+    private static readonly Steim2Word[] Words =
+        [.. Enumerable.Range(0, Steim2.MostDifferencesPerWord + 1).Select(count => new Steim2Word(count))];
 
-    // By the number of differences waiting: how large they and one more may be to share a word. None joins 0 or 7.
-    private static readonly long[] Limits = { 0, 1 << 14, 1 << 9, 1 << 7, 1 << 5, 1 << 4, 1 << 3, 0 };
+    // By the width of a difference with its sign: the most that a word holds of such.
+    private static readonly byte[] MostByWidth =
+        [.. Enumerable.Range(0, 34).Select(width => (byte)Math.Max(Array.FindLastIndex(Steim2.Bits, bits => bits >= width), 0))];
 
-    private readonly byte[] _block;
-    private readonly int[] _waiting = new int[Steim2.MostDifferencesPerWord];
-    private readonly int[] _last = new int[1];
-    private int _waitingCount;
-    private long _waitingSizes;
-    private int _wordAt;
-    private int _control;
-    private bool _hasLast;
+    // By the number of differences in a word: its code in the control word, and its own first two bits.
+    private static ReadOnlySpan<byte> Codes => [0, 2, 2, 2, 1, 3, 3, 3];
 
-    /// <param name="frames">The most that a block may take.</param>
-    public Steim2Encoder(int frames)
-    {
-        _block = new byte[frames * Steim2.FrameBytes];
-        Begin();
-    }
-
-    /// <summary>The block, valid from <see cref="Finish"/> until <see cref="Begin"/>. Unused words are zero.</summary>
-    public byte[] Block => _block;
-
-    public int SampleCount { get; private set; }
-
-    /// <summary>Opens the next block, whose first difference refers to the last sample added.</summary>
-    public void Begin()
-    {
-        Array.Clear(_block, 0, _block.Length);
-        _wordAt = Steim2.FirstDifferencesAt;
-        _waitingCount = _control = SampleCount = 0;
-    }
+    private static ReadOnlySpan<byte> Heads => [0, 1, 2, 3, 0, 0, 1, 2];
 
     /// <summary>
-    /// Adds samples and returns how many. It stops when the block is full, or at a difference of over 30 bits, whose sample can
-    /// still open the next block.
+    /// Packs one sample or more into whole frames, and returns how many. It stops when the block is full, or at a difference of
+    /// over 30 bits, whose sample can still open the next block. Unused words are zero.
     /// </summary>
-    public int Add(ReadOnlySpan<int> samples)
+    /// <param name="previous">The sample that the first difference refers to.</param>
+    public static int Encode(ReadOnlySpan<int> samples, int previous, Span<byte> block)
     {
-        int added = Pack(samples);
-        SampleCount += added;
-        return added;
+        int offered = Math.Min(samples.Length, block.Length / Steim2.WordBytes * Steim2.MostDifferencesPerWord);
+        bool isShort = offered <= MiniSeedWriter.MostSamplesPerRecord;
+        Span<int> differences = isShort ? stackalloc int[offered + Slack] : new int[offered + Slack];
+        Span<byte> counts = isShort ? stackalloc byte[offered + Slack] : new byte[offered + Slack];
+
+        // Decoders start from X0, so a first difference that is too large can be left at zero.
+        bool isFirstTooLarge = MostByWidth[Width((long)samples[0] - previous)] == 0;
+        Differentiate(samples[..offered], isFirstTooLarge ? samples[0] : previous, differences, counts);
+        CountWordsFromEach(counts);
+
+        block.Clear();
+        int packed = Pack(differences, counts, block);
+        WriteInt32BigEndian(block[Steim2.FirstSampleAt..], samples[0]);
+        WriteInt32BigEndian(block[Steim2.LastSampleAt..], samples[packed - 1]);
+        return packed;
     }
 
-    /// <summary>Completes a block of one sample or more, once, and returns its length in bytes to the last word used.</summary>
-    public int Finish()
-    {
-        // One more sample, which may not share the waiting word, pushes it out.
-        _waitingSizes = LimitAlone;
-        Pack(_last);
-        BigEndian.WriteInt32(_block, Steim2.LastSampleAt, _last[0]);
+    private static int Width(long difference) => BitOperations.Log2((ulong)(difference ^ difference << 1)) + 1;
 
-        int usedWords = _wordAt % Steim2.FrameBytes / Steim2.WordBytes;
-        if (usedWords == 1)
-            return _wordAt - Steim2.WordBytes;
-        BigEndian.WriteInt32(_block, _wordAt & -Steim2.FrameBytes, _control << 32 - 2 * usedWords);
-        return _wordAt;
-    }
-
-    /// <summary>Returns how many it took.</summary>
-    private int Pack(ReadOnlySpan<int> samples)
+    /// <param name="counts">Is given the most that a word holds of differences as wide as each.</param>
+    private static void Differentiate(ReadOnlySpan<int> samples, long previous, Span<int> differences, Span<byte> counts)
     {
-        byte[] block = _block;
-        int[] d = _waiting, codes = Codes;
-        long[] limits = Limits;
-        int count = _waitingCount, wordAt = _wordAt, control = _control, at = 0;
-        long previous = _last[0], sizes = _waitingSizes;
-        for (; at < samples.Length; at++)
+        byte[] mostByWidth = MostByWidth;
+        differences = differences[..samples.Length];
+        counts = counts[..samples.Length];
+        for (int i = 0; i < samples.Length; i++)
         {
-            // A size has a bit for each bit that the difference needs beside its sign, so sizes can be merged by "or".
-            long sample = samples[at], difference = sample - previous, size = difference ^ difference >> 63;
-            if ((sizes |= size) >= limits[count])
-            {
-                if (count > 0 && size < LimitAlone)
-                {
-                    int word = count switch
-                    {
-                        1 => 1 << 30 | d[0] & 0x3FFFFFFF,
-                        2 => 2 << 30 | (d[0] & 0x7FFF) << 15 | d[1] & 0x7FFF,
-                        3 => 3 << 30 | (d[0] & 0x3FF) << 20 | (d[1] & 0x3FF) << 10 | d[2] & 0x3FF,
-                        4 => d[0] << 24 | (d[1] & 0xFF) << 16 | (d[2] & 0xFF) << 8 | d[3] & 0xFF,
-                        5 => (d[0] & 63) << 24 | (d[1] & 63) << 18 | (d[2] & 63) << 12 | (d[3] & 63) << 6 | d[4] & 63,
-                        6 => 1 << 30 | (d[0] & 31) << 25 | (d[1] & 31) << 20 | (d[2] & 31) << 15 | (d[3] & 31) << 10
-                            | (d[4] & 31) << 5 | d[5] & 31,
-                        _ => 2 << 30 | (d[0] & 15) << 24 | (d[1] & 15) << 20 | (d[2] & 15) << 16 | (d[3] & 15) << 12
-                            | (d[4] & 15) << 8 | (d[5] & 15) << 4 | d[6] & 15,
-                    };
-                    block[wordAt] = (byte)(word >> 24);
-                    block[wordAt + 1] = (byte)(word >> 16);
-                    block[wordAt + 2] = (byte)(word >> 8);
-                    block[wordAt + 3] = (byte)word;
-                    control = control << 2 | codes[count];
-                    count = 0;
-                    if (((wordAt += Steim2.WordBytes) & Steim2.FrameBytes - 1) == 0)
-                    {
-                        BigEndian.WriteInt32(block, wordAt - Steim2.FrameBytes, control);
-                        control = 0;
-                        if ((wordAt += Steim2.WordBytes) > block.Length)
-                            break;
-                    }
-                }
-                else if (count == 0 && wordAt == Steim2.FirstDifferencesAt)
-                {
-                    // Decoders start from X0, so a first difference that is unknown or too large can be left at zero.
-                    if (size >= LimitAlone || !_hasLast)
-                        difference = size = 0;
-                    BigEndian.WriteInt32(block, Steim2.FirstSampleAt, (int)sample);
-                    _hasLast = true;
-                }
-                else
-                {
-                    break;
-                }
+            long difference = samples[i] - previous;
+            differences[i] = (int)difference;
+            counts[i] = mostByWidth[Width(difference)];
+            previous = samples[i];
+        }
+    }
 
-                sizes = size;
+    /// <summary>Turns each count into that of the word which would begin there: the largest n that n in a row allow.</summary>
+    private static void CountWordsFromEach(Span<byte> counts)
+    {
+        ref byte first = ref MemoryMarshal.GetReference(counts);
+        for (nuint at = 0; (int)at < counts.Length - Slack; at += (nuint)Vector128<byte>.Count)
+        {
+            Vector128<byte> least = Vector128<byte>.AllBitsSet, taken = Vector128<byte>.Zero;
+            for (nuint next = 0; next < Steim2.MostDifferencesPerWord; next++)
+            {
+                least = Vector128.Min(least, Vector128.LoadUnsafe(ref first, at + next));
+                taken -= Vector128.GreaterThan(least, taken);
             }
 
-            d[count] = (int)difference;
-            count++;
-            previous = sample;
+            taken.StoreUnsafe(ref first, at);
+        }
+    }
+
+    private static int Pack(ReadOnlySpan<int> differences, ReadOnlySpan<byte> counts, Span<byte> block)
+    {
+        var words = Words;
+        int packed = 0;
+        for (int place = 3; block.Length >= Steim2.FrameBytes; block = block[Steim2.FrameBytes..], place = 1)
+        {
+            int codes = 0;
+            for (int count; place < Steim2.FrameWords && (count = counts[packed]) > 0; place++, packed += count)
+            {
+                ref readonly var word = ref words[count];
+                var eight = differences.Slice(packed, 8);
+                var mask = Vector128.Create(-1 >>> word.SpareBits);
+                var placed = (Vector128.Create(eight) & mask) * word.ToPlace.Low
+                    + (Vector128.Create(eight[4..]) & mask) * word.ToPlace.High;
+                WriteInt32BigEndian(block[(place * Steim2.WordBytes)..], Heads[count] << 30 | Vector128.Sum(placed));
+                codes |= Codes[count] << 30 - 2 * place;
+            }
+
+            WriteInt32BigEndian(block, codes);
         }
 
-        _waitingCount = count;
-        _waitingSizes = sizes;
-        _wordAt = wordAt;
-        _control = control;
-        _last[0] = (int)previous;
-        return at;
+        return packed;
     }
 }

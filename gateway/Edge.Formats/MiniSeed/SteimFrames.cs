@@ -5,15 +5,22 @@ namespace Edge.Formats.MiniSeed;
 /// <summary>Steim-compressed payloads (SEED 2.4 manual, appendix B).</summary>
 internal static class SteimFrames
 {
+    [ThreadStatic]
+    private static int[]? scratch;
+
+    /// <summary>The samples, which hold until this thread's next call.</summary>
     /// <exception cref="InvalidDataException">The frames are damaged.</exception>
-    public static int[] Decode(ReadOnlySpan<byte> payload, SampleEncoding encoding, bool bigEndian, int count)
+    public static ReadOnlySpan<int> Decode(ReadOnlySpan<byte> payload, SampleEncoding encoding, bool bigEndian, int count)
     {
         if (count > payload.Length / Steim2.WordBytes * Steim2.MostDifferencesPerWord)
             throw new InvalidDataException(SampleDecoder.TooFewSamples);
 
-        int[] samples = new int[count];
+        int[]? room = scratch;
+        if (room is null || room.Length < count + Steim2Decoder.Slack)
+            room = scratch = new int[count + 1024];
+        var samples = room.AsSpan(0, count);
         var verdict = encoding == SampleEncoding.Steim2
-            ? Steim2Decoder.Decode(payload.ToArray(), 0, payload.Length, bigEndian, samples, count)
+            ? Steim2Decoder.Decode(payload, bigEndian, room.AsSpan(0, count + Steim2Decoder.Slack))
             : DecodeSteim1(new Fields(payload, bigEndian), samples);
         return verdict switch
         {
@@ -26,20 +33,8 @@ internal static class SteimFrames
         };
     }
 
-    /// <summary>Packs samples until the payload is full or a difference is too large, and returns how many.</summary>
-    public static int EncodeSteim2(ReadOnlySpan<int> samples, int previous, Span<byte> payload)
-    {
-        var encoder = new Steim2Encoder(payload.Length / Steim2.FrameBytes);
-        encoder.Add([previous]);
-        encoder.Begin();
-        encoder.Add(samples);
-        encoder.Finish();
-        encoder.Block.CopyTo(payload);
-        return encoder.SampleCount;
-    }
-
     /// <summary>Steim-1 has the same frames, with words of four, two or one differences.</summary>
-    private static Steim2Verdict DecodeSteim1(Fields frames, int[] samples)
+    private static Steim2Verdict DecodeSteim1(Fields frames, Span<int> samples)
     {
         int decoded = 0;
         for (int word = Steim2.FirstDifferencesAt; decoded < samples.Length; word += Steim2.WordBytes)

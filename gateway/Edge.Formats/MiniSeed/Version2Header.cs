@@ -1,8 +1,6 @@
 using System.Buffers;
-using System.Text;
 using Edge.Formats.Waveforms;
 using Edge.Seismology.Signals;
-using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 using static System.Buffers.Binary.BinaryPrimitives;
 
@@ -13,7 +11,7 @@ internal static class Version2Header
 {
     public const int FixedBytes = 48;
 
-    private const int Station = 8, Location = 13, Channel = 15, Network = 18, Year = 20, Day = 22, Hour = 24, Fraction = 28;
+    private const int Codes = 8, Year = 20, Day = 22, Hour = 24, Fraction = 28;
     private const int SampleCount = 30, RateFactor = 32, RateMultiplier = 34, ActivityFlags = 36, BlocketteCount = 39;
     private const int TimeCorrection = 40, DataOffset = 44, FirstBlockette = 46;
     private const int RateBlockette = 100, FormatBlockette = 1000, TimingBlockette = 1001, CorrectionApplied = 0x02;
@@ -22,9 +20,7 @@ internal static class Version2Header
     private static readonly SearchValues<byte> SequenceCharacters = SearchValues.Create("0123456789 \0"u8);
 
     public static bool Begins(ReadOnlySpan<byte> bytes) =>
-        bytes.Length >= FixedBytes && (char)bytes[6] is 'D' or 'R' or 'Q' or 'M' && (char)bytes[7] is ' ' or '\0'
-        && !bytes[..6].ContainsAnyExcept(SequenceCharacters)
-        && (StartOf(new Fields(bytes, bigEndian: true)) ?? StartOf(new Fields(bytes, bigEndian: false))) is not null;
+        HasSignature(bytes) && (IsDated(new Fields(bytes, bigEndian: true)) || IsDated(new Fields(bytes, bigEndian: false)));
 
     /// <summary>Whether these bytes begin a control header of a full SEED volume, or a blank "noise" record.</summary>
     public static bool BeginsControlRecord(ReadOnlySpan<byte> bytes) =>
@@ -39,39 +35,54 @@ internal static class Version2Header
 
         bool bigEndian = IsBigEndian(bytes);
         var fields = new Fields(bytes, bigEndian);
+        var channel = Version2Codes.Read(bytes[Codes..]);
         int correctionTicks = (bytes[ActivityFlags] & CorrectionApplied) == 0 ? fields.Int32(TimeCorrection) : 0;
-        var station = new StationId(fields.Code(Network, 2), fields.Code(Station, 5));
+        long startNs = StartOf(fields).UnixNanoseconds + correctionTicks * NanosecondsPerTick;
+        double rateHz = NominalRateHz(fields.Int16(RateFactor), fields.Int16(RateMultiplier));
+        int count = fields.UInt16(SampleCount), dataOffset = fields.UInt16(DataOffset);
 
         // A record that has no blockette 1000 is from the years when Steim-1 went without saying.
-        var header = new RecordHeader(
-            new ChannelId(station, fields.Code(Location, 2), fields.Code(Channel, 3)),
-            new SeismicTime(StartOf(fields).GetValueOrDefault().UnixNanoseconds + correctionTicks * NanosecondsPerTick),
-            NominalRateHz(fields.Int16(RateFactor), fields.Int16(RateMultiplier)),
-            fields.UInt16(SampleCount), SampleEncoding.Steim1, bigEndian, fields.UInt16(DataOffset), Length: 0);
-
+        var (encoding, hasBigSamples, length) = (SampleEncoding.Steim1, bigEndian, 0);
         for (int at = fields.UInt16(FirstBlockette), previous = FixedBytes - 1; at > previous;)
         {
             var blockette = new Fields(file.At(offset + at, 8), bigEndian);
-            if (blockette.Length < 8 || (header.Length > 0 && at >= header.Length))
+            if (blockette.Length < 8 || (length > 0 && at >= length))
                 break;
-            header = Apply(blockette, header);
+            switch (blockette.UInt16(0))
+            {
+                case RateBlockette when blockette.Single(4) > 0:
+                    rateHz = blockette.Decimal(4);
+                    break;
+                case TimingBlockette:
+                    startNs += (sbyte)blockette.Byte(5) * 1000;
+                    break;
+                case FormatBlockette:
+                    encoding = (SampleEncoding)blockette.Byte(4);
+                    hasBigSamples = blockette.Byte(5) <= 1 ? blockette.Byte(5) == 1 : hasBigSamples;
+                    length = blockette.Byte(6) is >= 6 and <= 24 ? 1 << blockette.Byte(6) : 0;
+                    break;
+            }
+
             (previous, at) = (at, blockette.UInt16(2));
         }
 
-        return header.Length > 0 ? header : header with { Length = DistanceToNextRecord(file, offset) };
+        return new RecordHeader(
+            channel, new SeismicTime(startNs), rateHz, count, encoding, hasBigSamples, dataOffset,
+            length > 0 ? length : DistanceToNextRecord(file, offset));
     }
 
-    public static bool CanName(ChannelId channel) =>
-        Fits(channel.Station.Network, 2) && Fits(channel.Station.Code, 5) && Fits(channel.Location, 2) && Fits(channel.Code, 3);
+    public static bool CanName(ChannelId channel) => Version2Codes.Fit(channel);
 
     /// <summary>The room that <see cref="Write"/> needs; a rate that is not a whole number takes one more blockette.</summary>
     public static int BytesFor(double rateHz) => double.IsInteger(rateHz) && rateHz <= short.MaxValue ? 64 : 128;
 
     /// <summary>Fills in the head of a zeroed record, big-endian, with the start to the nearest microsecond.</summary>
-    public static void Write(RecordHeader header, Span<byte> record, long sequence)
+    public static void Write(in RecordHeader header, Span<byte> record, long sequence)
     {
-        var ((network, station), location, code) = header.Channel;
-        Encoding.ASCII.GetBytes($"{sequence % 1_000_000:D6}D {station,-5}{location,-2}{code,-3}{network,-2}", record);
+        for (int at = 5; at >= 0; at--, sequence /= 10)
+            record[at] = (byte)('0' + sequence % 10);
+        "D "u8.CopyTo(record[6..]);
+        Version2Codes.Write(header.Channel, record[Codes..]);
 
         var start = header.Start.ToDateTime().AddTicks(TimeSpan.TicksPerMicrosecond / 2);
         WriteInt16BigEndian(record[Year..], (short)start.Year);
@@ -93,8 +104,9 @@ internal static class Version2Header
             WriteSingleBigEndian(AddBlockette(record, RateBlockette)[4..], (float)header.RateHz);
     }
 
-    private static bool Fits(string code, int width) =>
-        code.Length <= width && !code.AsSpan().ContainsAnyExceptInRange('!', '~');
+    private static bool HasSignature(ReadOnlySpan<byte> bytes) =>
+        bytes.Length >= FixedBytes && (char)bytes[6] is 'D' or 'R' or 'Q' or 'M' && (char)bytes[7] is ' ' or '\0'
+        && !bytes[..6].ContainsAnyExcept(SequenceCharacters);
 
     /// <summary>Chains a blockette to those before it, which are 8 bytes each.</summary>
     private static Span<byte> AddBlockette(Span<byte> record, short type)
@@ -114,34 +126,25 @@ internal static class Version2Header
         return ((short)Math.Min(Math.Round(rateHz * divisor), short.MaxValue), (short)(divisor == 1 ? 1 : -divisor));
     }
 
-    private static RecordHeader Apply(Fields blockette, RecordHeader header) => blockette.UInt16(0) switch
-    {
-        RateBlockette when blockette.Single(4) > 0 => header with { RateHz = blockette.Decimal(4) },
-        TimingBlockette => header with { Start = header.Start.AddSeconds((sbyte)blockette.Byte(5) * 1e-6) },
-        FormatBlockette => header with
-        {
-            Encoding = (SampleEncoding)blockette.Byte(4),
-            BigEndian = blockette.Byte(5) <= 1 ? blockette.Byte(5) == 1 : header.BigEndian,
-            Length = blockette.Byte(6) is >= 6 and <= 24 ? 1 << blockette.Byte(6) : 0,
-        },
-        _ => header,
-    };
-
     /// <summary>The date tells the byte order, but for three days of 2056; then the nearer first blockette does.</summary>
     private static bool IsBigEndian(ReadOnlySpan<byte> bytes)
     {
         Fields big = new(bytes, bigEndian: true), little = new(bytes, bigEndian: false);
-        return StartOf(big) is not null
-            && (StartOf(little) is null || big.UInt16(FirstBlockette) <= little.UInt16(FirstBlockette));
+        return IsDated(big) && (!IsDated(little) || big.UInt16(FirstBlockette) <= little.UInt16(FirstBlockette));
     }
 
-    private static SeismicTime? StartOf(Fields fields) => Fields.Time(
+    private static bool IsDated(Fields fields) => Fields.IsTime(
         fields.UInt16(Year), fields.UInt16(Day), fields.Byte(Hour), fields.Byte(Hour + 1), fields.Byte(Hour + 2),
         fields.UInt16(Fraction) * NanosecondsPerTick);
 
+    private static SeismicTime StartOf(Fields fields) => Fields.Time(
+        fields.UInt16(Year), fields.UInt16(Day), fields.Byte(Hour), fields.Byte(Hour + 1), fields.Byte(Hour + 2),
+        fields.UInt16(Fraction) * NanosecondsPerTick).GetValueOrDefault();
+
     /// <summary>Each of the two numbers multiplies if it is positive and divides if it is negative.</summary>
-    private static double NominalRateHz(double factor, double multiplier) =>
-        factor == 0 ? 0 : Math.Max(factor, 1) * Math.Max(multiplier, 1) / (Math.Max(-factor, 1) * Math.Max(-multiplier, 1));
+    private static double NominalRateHz(int factor, int multiplier) => factor == 0
+        ? 0
+        : (double)Math.Max(factor, 1) * Math.Max(multiplier, 1) / (Math.Max(-factor, 1) * Math.Max(-multiplier, 1));
 
     private static int DistanceToNextRecord(FileBytes file, long offset)
     {

@@ -16,6 +16,13 @@ internal static class Version3Header
     private const int Publication = 32, IdentifierLength = 33, ExtraLength = 34, DataLength = 36, MaxDataBytes = 1 << 28;
     private const string Namespace = "FDSN:";
 
+    // Records come in runs of one channel.
+    [ThreadStatic]
+    private static (ChannelId Channel, string? Identifier) lastWritten;
+
+    [ThreadStatic]
+    private static (ChannelId Channel, byte[]? Identifier) lastRead;
+
     private static ReadOnlySpan<byte> Signature => "MS\x03"u8;
 
     public static bool Begins(ReadOnlySpan<byte> bytes)
@@ -35,19 +42,23 @@ internal static class Version3Header
         var encoding = (SampleEncoding)bytes[Encoding];
         int dataOffset = FixedBytes + bytes[IdentifierLength] + fields.UInt16(ExtraLength);
         double rateOrPeriod = fields.Double(Rate);
+        var identifier = bytes.Slice(FixedBytes, Math.Min(bytes[IdentifierLength], bytes.Length - FixedBytes));
+        if (lastRead.Identifier is null || !identifier.SequenceEqual(lastRead.Identifier))
+            lastRead = (ChannelOf(fields.Code(FixedBytes, identifier.Length)), identifier.ToArray());
         return new RecordHeader(
-            ChannelOf(fields.Code(FixedBytes, Math.Min(bytes[IdentifierLength], bytes.Length - FixedBytes))),
+            lastRead.Channel,
             StartOf(fields).GetValueOrDefault(), rateOrPeriod < 0 ? -1 / rateOrPeriod : rateOrPeriod, fields.Int32(SampleCount),
             encoding, BigEndian: encoding is SampleEncoding.Steim1 or SampleEncoding.Steim2,
             dataOffset, dataOffset + fields.Int32(DataLength));
     }
 
-    public static bool CanName(ChannelId channel) => IdentifierOf(channel).Length <= byte.MaxValue;
+    public static bool CanName(ChannelId channel) =>
+        Version2Header.CanName(channel) || IdentifierOf(channel).Length <= byte.MaxValue;
 
     public static int BytesFor(ChannelId channel) => FixedBytes + IdentifierOf(channel).Length;
 
     /// <summary>Fills in the head of a record whose payload is in place.</summary>
-    public static void Write(RecordHeader header, Span<byte> record)
+    public static void Write(in RecordHeader header, Span<byte> record)
     {
         long nanoseconds = header.Start.UnixNanoseconds % SeismicTime.NanosecondsPerSecond;
         nanoseconds += nanoseconds < 0 ? SeismicTime.NanosecondsPerSecond : 0;
@@ -73,10 +84,17 @@ internal static class Version3Header
     /// <summary>CRC-32C, with the checksum's own field taken as zero.</summary>
     private static int Checksum(ReadOnlySpan<byte> record)
     {
-        uint crc = uint.MaxValue;
-        for (int i = 0; i < record.Length; i++)
-            crc = BitOperations.Crc32C(crc, i is >= Crc and < Crc + sizeof(int) ? (byte)0 : record[i]);
-        return (int)~crc;
+        uint crc = BitOperations.Crc32C(Extend(uint.MaxValue, record[..Crc]), 0u);
+        return (int)~Extend(crc, record[(Crc + sizeof(int))..]);
+
+        static uint Extend(uint crc, ReadOnlySpan<byte> bytes)
+        {
+            for (; bytes.Length >= sizeof(ulong); bytes = bytes[sizeof(ulong)..])
+                crc = BitOperations.Crc32C(crc, ReadUInt64LittleEndian(bytes));
+            foreach (byte next in bytes)
+                crc = BitOperations.Crc32C(crc, next);
+            return crc;
+        }
     }
 
     private static SeismicTime? StartOf(Fields fields) => Fields.Time(
@@ -84,6 +102,13 @@ internal static class Version3Header
         fields.Int32(Nanosecond));
 
     private static string IdentifierOf(ChannelId channel)
+    {
+        if (lastWritten.Identifier is null || lastWritten.Channel != channel)
+            lastWritten = (channel, Spell(channel));
+        return lastWritten.Identifier;
+    }
+
+    private static string Spell(ChannelId channel)
     {
         string code = channel.Code;
         string[] letters = code.Length == 3 ? [code[..1], code[1..2], code[2..]] : ["", code, ""];

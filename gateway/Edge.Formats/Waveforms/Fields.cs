@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Edge.Seismology.Time;
 
@@ -10,12 +11,15 @@ internal readonly ref struct Fields(ReadOnlySpan<byte> bytes, bool bigEndian)
 {
     public const int FirstYear = 1900, LastYear = 2100;
 
+    private const int UnixEpochDay = 719_162;
+
     private readonly ReadOnlySpan<byte> bytes = bytes;
 
     public int Length => bytes.Length;
 
     public byte Byte(int at) => bytes[at];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public short Int16(int at) =>
         bigEndian ? BinaryPrimitives.ReadInt16BigEndian(bytes[at..]) : BinaryPrimitives.ReadInt16LittleEndian(bytes[at..]);
 
@@ -23,6 +27,7 @@ internal readonly ref struct Fields(ReadOnlySpan<byte> bytes, bool bigEndian)
 
     public int Int24(int at) => (bytes[at + (bigEndian ? 0 : 2)] << 24 >> 8) | UInt16(at + (bigEndian ? 1 : 0));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Int32(int at) =>
         bigEndian ? BinaryPrimitives.ReadInt32BigEndian(bytes[at..]) : BinaryPrimitives.ReadInt32LittleEndian(bytes[at..]);
 
@@ -32,8 +37,9 @@ internal readonly ref struct Fields(ReadOnlySpan<byte> bytes, bool bigEndian)
         bigEndian ? BinaryPrimitives.ReadDoubleBigEndian(bytes[at..]) : BinaryPrimitives.ReadDoubleLittleEndian(bytes[at..]);
 
     /// <summary>A float as the decimal that its writer meant: 0.01, not 0.00999999977.</summary>
-    public double Decimal(int at) =>
-        double.Parse(Single(at).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public double Decimal(int at) => Single(at) is > 0 and < 1e6f and var whole && float.IsInteger(whole)
+        ? whole
+        : double.Parse(Single(at).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>Text up to any NUL, without padding, and with '?' for what is not printable ASCII.</summary>
     public string Code(int at, int length)
@@ -50,15 +56,19 @@ internal readonly ref struct Fields(ReadOnlySpan<byte> bytes, bool bigEndian)
     /// <summary>A time by day of the year; null if it is none. A 60th second or a whole second's fraction is carried.</summary>
     public static SeismicTime? Time(int year, int day, int hour, int minute, int second, long nanoseconds)
     {
-        if (year is < FirstYear or > LastYear || day is < 1 or > 366 || (uint)hour > 23 || (uint)minute > 59 || (uint)second > 60
-            || nanoseconds is < 0 or > SeismicTime.NanosecondsPerSecond)
-        {
+        if (!IsTime(year, day, hour, minute, second, nanoseconds))
             return null;
-        }
 
-        var whole = new DateTime(year, 1, 1, 0, 0, 0, DateTimeKind.Utc) + new TimeSpan(day - 1, hour, minute, second);
-        return new SeismicTime(SeismicTime.FromDateTime(whole).UnixNanoseconds + nanoseconds);
+        long days = new DateOnly(year, 1, 1).DayNumber - UnixEpochDay + day - 1;
+        long seconds = ((days * 24 + hour) * 60 + minute) * 60 + second;
+        return new SeismicTime(seconds * SeismicTime.NanosecondsPerSecond + nanoseconds);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsTime(int year, int day, int hour, int minute, int second, long nanoseconds) =>
+        year is >= FirstYear and <= LastYear && day is >= 1 and <= 366
+        && (uint)hour <= 23 && (uint)minute <= 59 && (uint)second <= 60
+        && nanoseconds is >= 0 and <= SeismicTime.NanosecondsPerSecond;
 
     /// <summary>Whether so many samples at this rate make a recording: between a sample a day and a million a second.</summary>
     public static bool IsSeries(int sampleCount, double rateHz) =>

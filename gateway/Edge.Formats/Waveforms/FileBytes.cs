@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
 using Microsoft.Win32.SafeHandles;
 
 namespace Edge.Formats.Waveforms;
@@ -7,10 +9,11 @@ namespace Edge.Formats.Waveforms;
 /// </summary>
 internal sealed class FileBytes : IDisposable
 {
-    private const int ReadAheadBytes = 32 * 1024;
+    private const int ReadAheadBytes = 32 * 1024, PooledBytes = 2 * ReadAheadBytes;
 
     private readonly SafeFileHandle? handle;
     private byte[] buffer = [];
+    private byte[]? pooled;
     private long bufferStart;
     private int buffered;
 
@@ -39,7 +42,21 @@ internal sealed class FileBytes : IDisposable
     public long Length { get; }
 
     /// <summary>So many bytes, or those up to the end of the file. They hold until the next call.</summary>
-    public ReadOnlySpan<byte> At(long offset, int count)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> At(long offset, int count) =>
+        offset >= bufferStart && count >= 0 && offset + count <= bufferStart + buffered
+            ? buffer.AsSpan((int)(offset - bufferStart), count)
+            : Fetch(offset, count);
+
+    public void Dispose()
+    {
+        handle?.Dispose();
+        if (pooled is not null)
+            ArrayPool<byte>.Shared.Return(pooled);
+        (pooled, buffer, buffered) = (null, [], 0);
+    }
+
+    private ReadOnlySpan<byte> Fetch(long offset, int count)
     {
         count = (int)Math.Min(count, Math.Max(Length - offset, 0));
         if (count <= 0)
@@ -49,12 +66,15 @@ internal sealed class FileBytes : IDisposable
         return buffer.AsSpan((int)(offset - bufferStart), count);
     }
 
-    public void Dispose() => handle?.Dispose();
-
     private void Fill(long offset, int count)
     {
         if (buffer.Length < count)
-            buffer = GC.AllocateUninitializedArray<byte>(count);
+        {
+            buffer = count <= PooledBytes
+                ? pooled = ArrayPool<byte>.Shared.Rent(PooledBytes)
+                : GC.AllocateUninitializedArray<byte>(count);
+        }
+
         try
         {
             for (bufferStart = offset, buffered = 0; buffered < count;)

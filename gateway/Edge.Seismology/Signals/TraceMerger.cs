@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Edge.Seismology.Time;
 
 namespace Edge.Seismology.Signals;
@@ -84,7 +85,7 @@ internal static class TraceMerger
         if (pieces.Count == 1)
             return pieces[0];
 
-        double[] samples = new double[length];
+        double[] samples = GC.AllocateUninitializedArray<double>(checked((int)length));
         int filled = 0;
         foreach (var piece in pieces)
         {
@@ -97,8 +98,11 @@ internal static class TraceMerger
 
     private static List<Trace> FiniteParts(Trace trace)
     {
-        List<Trace> parts = [];
         var samples = trace.Samples.Span;
+        if (TensorPrimitives.IsFiniteAll(samples))
+            return [trace];
+
+        List<Trace> parts = [];
         for (int first = 0, end = 0; end <= samples.Length; end++)
         {
             if (end < samples.Length && double.IsFinite(samples[end]))

@@ -64,8 +64,12 @@ public sealed class DamagedFileTests : IDisposable
     [Theory]
     [InlineData(true, new byte[] { 0xFF, 0xFF, 0xFE, 0x01, 0x02, 0x03 })]
     [InlineData(false, new byte[] { 0xFE, 0xFF, 0xFF, 0x03, 0x02, 0x01 })]
-    public void Three_byte_integers_keep_their_sign(bool bigEndian, byte[] payload) =>
-        Assert.Equal([-2, 0x010203], SampleDecoder.Decode(payload, SampleEncoding.Int24, bigEndian, count: 2));
+    public void Three_byte_integers_keep_their_sign(bool bigEndian, byte[] payload)
+    {
+        double[] samples = new double[2];
+        SampleDecoder.Decode(payload, SampleEncoding.Int24, bigEndian, samples);
+        Assert.Equal([-2, 0x010203], samples);
+    }
 
     [Fact]
     public void No_damage_to_one_record_loses_its_neighbours()

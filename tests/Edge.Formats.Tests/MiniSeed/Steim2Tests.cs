@@ -24,7 +24,7 @@ public class Steim2Tests
 
         byte[] block = Encode(samples);
 
-        Assert.Equal(EveryKindOfWord, Convert.ToHexString(block));
+        Assert.Equal(EveryKindOfWord.PadRight(2 * Steim2.FrameBytes, '0'), Convert.ToHexString(block));
         Assert.Equal(samples, Decode(block, samples.Length));
     }
 
@@ -33,31 +33,23 @@ public class Steim2Tests
         Gen.Select(Gen.Int[1, 4], Gen.Int[0, 31].SelectMany(n => Gen.Int[int.MinValue >> n, int.MaxValue >> n].Array[1, 400]))
             .Sample((frames, samples) =>
             {
-                var encoder = new Steim2Encoder(frames);
+                byte[] block = new byte[frames * Steim2.FrameBytes];
                 var decoded = new List<int>();
-                for (int at = 0; at < samples.Length;)
+                while (decoded.Count < samples.Length)
                 {
-                    int offered = Math.Min(1 + at % 23, samples.Length - at), added = encoder.Add(samples.AsSpan(at, offered));
-                    at += added;
-                    if (added == offered)
-                        continue;
-                    decoded.AddRange(Decode(encoder.Block[..encoder.Finish()], encoder.SampleCount));
-                    encoder.Begin();
-                    Assert.Equal(1, Add(encoder, samples[at++]));
+                    int packed = Steim2Encoder.Encode(samples.AsSpan(decoded.Count), decoded.LastOrDefault(), block);
+                    decoded.AddRange(Decode(block, packed));
                 }
 
-                decoded.AddRange(Decode(encoder.Block[..encoder.Finish()], encoder.SampleCount));
                 Assert.Equal(samples, decoded);
             }, seed: "0N0XIzNsQ0O2", iter: 500, threads: 1);
 
     [Fact]
     public void The_first_difference_refers_to_the_previous_block()
     {
-        var encoder = new Steim2Encoder(1);
-        Add(encoder, 1000);
-        encoder.Begin();
-        Add(encoder, 1005);
-        Assert.Equal("40000005", Convert.ToHexString(encoder.Block[12..encoder.Finish()]));
+        byte[] block = new byte[Steim2.FrameBytes];
+        Steim2Encoder.Encode([1005], previous: 1000, block);
+        Assert.Equal("40000005", Convert.ToHexString(block[12..16]));
     }
 
     [Theory]
@@ -65,33 +57,21 @@ public class Steim2Tests
     [InlineData(0, -(1 << 29), true)]
     [InlineData(0, 1 << 29, false)]
     [InlineData(int.MinValue, int.MaxValue, false)]
-    public void Tells_when_a_difference_does_not_fit(int first, int second, bool fits)
-    {
-        var encoder = new Steim2Encoder(1);
-        Add(encoder, first);
-
-        Assert.Equal(fits ? 1 : 0, Add(encoder, second));
-    }
+    public void Tells_when_a_difference_does_not_fit(int first, int second, bool fits) =>
+        Assert.Equal(fits ? 2 : 1, Steim2Encoder.Encode([first, second], first, new byte[Steim2.FrameBytes]));
 
     [Fact]
-    public void One_frame_is_full_after_thirteen_words()
-    {
-        var encoder = new Steim2Encoder(1);
-        while (Add(encoder, 0) == 1)
-        {
-        }
-
-        Assert.Equal((13 * 7, Steim2.FrameBytes), (encoder.SampleCount, encoder.Finish()));
-    }
+    public void One_frame_is_full_after_thirteen_words() =>
+        Assert.Equal(13 * 7, Steim2Encoder.Encode(new int[1000], 0, new byte[Steim2.FrameBytes]));
 
     [Fact]
     public void Reads_little_endian_words_and_leaves_one_byte_differences_in_order()
     {
         byte[] block = Convert.FromHexString("00008001" + "0A000000" + "F8030000" + "0001029C" + "4F040040");
-        int[] samples = new int[5];
+        int[] samples = new int[5 + Steim2Decoder.Slack];
 
-        Assert.Equal(Steim2Verdict.Intact, Steim2Decoder.Decode(block, 0, block.Length, bigEndian: false, samples, 5));
-        Assert.Equal([10, 11, 13, -87, 1016], samples);
+        Assert.Equal(Steim2Verdict.Intact, Steim2Decoder.Decode(block, bigEndian: false, samples));
+        Assert.Equal([10, 11, 13, -87, 1016], samples[..5]);
     }
 
     [Theory]
@@ -102,38 +82,38 @@ public class Steim2Tests
     {
         byte[] block = Convert.FromHexString(hex);
 
-        Assert.Equal(verdict, Steim2Decoder.Decode(block, 0, block.Length, bigEndian: true, new int[1], 1).ToString());
+        Assert.Equal(verdict, Steim2Decoder.Decode(block, bigEndian: true, new int[1 + Steim2Decoder.Slack]).ToString());
     }
 
     [Fact]
-    public void Random_bytes_are_refused_without_reading_out_of_bounds()
+    public void Random_bytes_are_refused_without_going_out_of_bounds()
     {
+        const int Guard = 8;
         var random = new Random(1);
         for (int trial = 0; trial < 2000; trial++)
         {
             byte[] block = new byte[random.Next(200)];
             random.NextBytes(block);
-            int[] samples = new int[random.Next(1, 300)];
+            int[] samples = new int[Steim2Decoder.Slack + random.Next(1, 300) + Guard];
 
-            var verdict = Steim2Decoder.Decode(block, 0, block.Length, trial % 2 == 0, samples, samples.Length);
+            var verdict = Steim2Decoder.Decode(block, trial % 2 == 0, samples.AsSpan(..^Guard));
 
             Assert.NotEqual(Steim2Verdict.Intact, verdict);
+            Assert.Equal(new int[Guard], samples[^Guard..]);
         }
     }
 
-    private static int Add(Steim2Encoder encoder, params int[] samples) => encoder.Add(samples);
-
     private static byte[] Encode(int[] samples)
     {
-        var encoder = new Steim2Encoder(1);
-        Assert.Equal(samples.Length, Add(encoder, samples));
-        return encoder.Block[..encoder.Finish()];
+        byte[] block = new byte[Steim2.FrameBytes];
+        Assert.Equal(samples.Length, Steim2Encoder.Encode(samples, samples[0], block));
+        return block;
     }
 
     private static int[] Decode(byte[] block, int count)
     {
-        int[] samples = new int[count];
-        Assert.Equal(Steim2Verdict.Intact, Steim2Decoder.Decode(block, 0, block.Length, bigEndian: true, samples, count));
-        return samples;
+        int[] room = new int[count + Steim2Decoder.Slack];
+        Assert.Equal(Steim2Verdict.Intact, Steim2Decoder.Decode(block, bigEndian: true, room));
+        return room[..count];
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Terminal(TcpClient socket) : IDisposable
     public static Trace Decode(Payload payload)
     {
         using var bytes = new FileBytes("packet", payload.Bytes);
-        return RecordHeader.Read(bytes, 0).Decode(payload.Bytes);
+        return RecordHeader.Read(bytes, 0).Value.Decode(payload.Bytes);
     }
 
     public Task SayAsync(string line) => connection.SendLineAsync(line, limit.Token).AsTask();
