@@ -29,7 +29,8 @@ namespace Edge.Cli;
 
 internal static class Program
 {
-    private const int Failure = 1, BadInput = 2;
+    public const int Failure = 1, BadInput = 2;
+    public const string Interrupted = "interrupted";
 
     /// <summary>
     /// Runs one command line and returns its exit status. Commands write through their invocation's configuration.
@@ -54,7 +55,7 @@ internal static class Program
 
             Assumptions.Give(parsed.GetValue(assume) ?? []);
 
-            // With no timeout, a command that is told to stop has as long as it needs to flush.
+            // With no timeout, StopSignals alone decides how long a command has to stop.
             var configuration = new InvocationConfiguration
             {
                 Output = output,
@@ -74,9 +75,10 @@ internal static class Program
 
     private static async Task<int> Main(string[] args)
     {
-        using var stop = new StopSignals();
         using var status = StatusLine.OfConsole();
-        return await RunAsync(args, status.Share(Console.Out), status.Share(Console.Error), stop.Token);
+        var error = status.Share(Console.Error);
+        using var stop = new StopSignals(error);
+        return await RunAsync(args, status.Share(Console.Out), error, stop.Token);
     }
 
     public static RootCommand Root() => new("Earthquake catalogues, mechanisms and multiplets from temporary seismic arrays.")
@@ -139,7 +141,7 @@ internal static class Program
     {
         AggregateException { InnerException: { } first } => Explain(first, cancellation),
         InputException or TooFewDataException => (BadInput, failure.Message),
-        OperationCanceledException when cancellation.IsCancellationRequested => (Failure, "interrupted"),
+        OperationCanceledException when cancellation.IsCancellationRequested => (Failure, Interrupted),
         IOException or UnauthorizedAccessException or DbException or SocketException => (Failure, failure.Message),
         _ => (Failure, $"internal error: {failure}"),
     };

@@ -1,3 +1,5 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace Edge.Formats;
 
 /// <summary>Writes a file so that a reader, or a crash, finds either the old one or the whole new one.</summary>
@@ -11,20 +13,16 @@ internal static class AtomicFile
 
     public static void Write(string path, Action<Stream> write)
     {
-        string draft = $"{path}.{Path.GetRandomFileName()}.tmp";
-        try
+        SafeFileHandle? file = null;
+        using var draft = new Draft(
+            $"{path}.{Path.GetRandomFileName()}.tmp",
+            name => file = File.OpenHandle(name, FileMode.CreateNew, FileAccess.ReadWrite));
+        using (var stream = new FileStream(file!, FileAccess.ReadWrite))
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew))
-            {
-                write(stream);
-                stream.Flush(flushToDisk: true);
-            }
+            write(stream);
+            stream.Flush(flushToDisk: true);
+        }
 
-            File.Move(draft, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
+        draft.MoveTo(path);
     }
 }

@@ -9,6 +9,9 @@ namespace Edge.Cli.Output;
 /// <param name="columns">The terminal's width, or null for a log.</param>
 internal sealed class StatusLine(TextWriter error, Func<int>? columns, TimeProvider clock) : IDisposable
 {
+    /// <summary>A terminal shows Ctrl-C as ^C, at the end of the line.</summary>
+    private const int EchoLength = 2;
+
     private static readonly TimeSpan Tick = TimeSpan.FromSeconds(0.25), TerminalPatience = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LogPatience = TimeSpan.FromSeconds(10), LongestLogPause = TimeSpan.FromMinutes(5);
 
@@ -24,7 +27,7 @@ internal sealed class StatusLine(TextWriter error, Func<int>? columns, TimeProvi
         bool isLog = Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb";
         return new(Console.Error, isLog ? null : Columns, TimeProvider.System);
 
-        static int Columns() => Console.WindowWidth is > 1 and var width ? width : 80;
+        static int Columns() => Console.WindowWidth is > 10 and var width ? width : 80;
     }
 
     /// <summary>The line that a writer shares, if it came from <see cref="Share"/>.</summary>
@@ -76,7 +79,7 @@ internal sealed class StatusLine(TextWriter error, Func<int>? columns, TimeProvi
                 if (columns is null)
                     Log(meter, began);
                 else
-                    Rewrite(meter.Describe(clock.GetElapsedTime(began)), columns() - 1);
+                    Rewrite(meter.Describe(clock.GetElapsedTime(began)), columns() - 1 - EchoLength);
             }
             catch (IOException)
             {
@@ -107,7 +110,7 @@ internal sealed class StatusLine(TextWriter error, Func<int>? columns, TimeProvi
     private void Wipe()
     {
         if (shownLength > 0)
-            error.Write($"\r{new string(' ', shownLength)}\r");
+            error.Write($"\r{new string(' ', shownLength + EchoLength)}\r");
         shownLength = 0;
     }
 

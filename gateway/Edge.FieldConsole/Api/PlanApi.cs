@@ -27,7 +27,7 @@ internal sealed class PlanApi(Campaign campaign)
                 ? (int)Requests.Within(count, Planner.LeastSites, 100, "stations")
                 : null,
         };
-        var plan = Planner.Make(SiteTable.Parse("Sites", request.Sites), campaign.Deployment.Earth, settings, stop);
+        var plan = Planner.Make(SiteTable.Parse("Sites", request.Sites), campaign.Deployment.Earth, settings, null, stop);
         int width = Math.Min(900, Requests.Width(request.Width));
         return new PlanAnswer(
             [.. PlanSummary.Sentences(plan)],

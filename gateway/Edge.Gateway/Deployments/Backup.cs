@@ -38,16 +38,24 @@ internal sealed class Backup
     private string MarkPath => Path.Combine(destination, MarkName);
 
     /// <summary>Files that an earlier backup has, and that have not changed since, are passed over.</summary>
-    public void Run(CancellationToken stop)
+    public void Run(IProgress<double>? progress = null, CancellationToken stop = default)
     {
         Directory.CreateDirectory(destination);
         AtomicFile.WriteText(MarkPath, text => text.Write(source));
         string catalogue = Path.Combine(destination, Deployment.CatalogueName), snapshot = catalogue + DraftSuffix;
+        using var draft = new Draft(snapshot);
         File.Delete(snapshot);
         if (File.Exists(deployment.CataloguePath))
             CatalogueReader.Snapshot(deployment.CataloguePath, snapshot);
 
-        CopyFolder(source, destination, stop);
+        var files = Prepare(source, destination);
+        foreach (var (done, (path, folder)) in files.Index())
+        {
+            stop.ThrowIfCancellationRequested();
+            progress?.Report((double)done / files.Count);
+            Copy(new FileInfo(path), folder);
+        }
+
         var keys = new KeyFolder(Path.Combine(destination, Deployment.KeysName));
         foreach (var revoked in keys.Stations.Except(deployment.Keys.Stations).ToList())
             File.Delete(keys.PathTo(revoked));
@@ -58,7 +66,7 @@ internal sealed class Backup
             File.Delete($"{catalogue}-wal");
             using (var written = new FileStream(snapshot, FileMode.Open))
                 Finish(written);
-            File.Move(snapshot, catalogue, overwrite: true);
+            draft.MoveTo(catalogue);
         }
 
         Copy(new FileInfo(deployment.SettingsPath), destination);
@@ -70,17 +78,16 @@ internal sealed class Backup
         file.Name is not (Deployment.SettingsName or Deployment.LockName or MarkName) && file.Extension != DraftSuffix
         && !file.Name.StartsWith(Deployment.CatalogueName, StringComparison.Ordinal);
 
-    private void CopyFolder(string from, string to, CancellationToken stop)
+    /// <summary>Makes the folders, and lists the files that belong in each.</summary>
+    private static List<(string Path, string Folder)> Prepare(string from, string to)
     {
         Directory.CreateDirectory(to);
-        foreach (var file in new DirectoryInfo(from).GetFiles().Where(IsOrdinary))
-        {
-            stop.ThrowIfCancellationRequested();
-            Copy(file, to);
-        }
-
-        foreach (string folder in Directory.GetDirectories(from))
-            CopyFolder(folder, Path.Combine(to, Path.GetFileName(folder)), stop);
+        return
+        [
+            .. new DirectoryInfo(from).GetFiles().Where(IsOrdinary).Select(file => (file.FullName, to)),
+            .. Directory.GetDirectories(from).Where(folder => !Stage.IsOne(folder))
+                .SelectMany(folder => Prepare(folder, Path.Combine(to, Path.GetFileName(folder)))),
+        ];
     }
 
     private void Copy(FileInfo file, string folder)
@@ -89,16 +96,16 @@ internal sealed class Backup
         if (!file.Exists || (copy.Exists && (copy.Length, copy.LastWriteTimeUtc) == (file.Length, changed)))
             return;
 
-        string draft = copy.FullName + DraftSuffix;
+        using var draft = new Draft(copy.FullName + DraftSuffix);
         using (var input = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete))
-        using (var output = OwnerOnly.Open(draft, FileMode.Create))
+        using (var output = OwnerOnly.Open(draft.Path, FileMode.Create))
         {
             input.CopyTo(output);
             Finish(output);
         }
 
-        File.SetLastWriteTimeUtc(draft, changed);
-        File.Move(draft, copy.FullName, overwrite: true);
+        File.SetLastWriteTimeUtc(draft.Path, changed);
+        draft.MoveTo(copy.FullName);
     }
 
     private void Finish(FileStream copy)

@@ -13,12 +13,12 @@ internal sealed class CatalogueCopy : IDisposable
 
     private static readonly string[] Suffixes = ["", "-wal"];
 
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("seisedge-shard-");
+    private readonly Draft folder = new(Directory.CreateTempSubdirectory("seisedge-shard-").FullName);
 
     /// <param name="original">If there is none, the copy is an empty catalogue.</param>
     public CatalogueCopy(string original)
     {
-        FilePath = Path.Combine(folder.FullName, Path.GetFileName(original));
+        FilePath = Path.Combine(folder.Path, Path.GetFileName(original));
         try
         {
             if (!Enumerable.Range(0, Attempts).Any(_ => TryCopy(original)))
@@ -36,7 +36,7 @@ internal sealed class CatalogueCopy : IDisposable
 
     public Catalogue Open() => Catalogue.Open(FilePath, isDurable: false);
 
-    public void Dispose() => folder.Delete(recursive: true);
+    public void Dispose() => folder.Dispose();
 
     private static (long, DateTime)[] StateOf(string original) => [.. Suffixes.Select(suffix => new FileInfo(original + suffix))
         .Select(file => file is { Exists: true, Length: > 0 } ? (file.Length, file.LastWriteTimeUtc) : default)];

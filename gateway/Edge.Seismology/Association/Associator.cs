@@ -22,18 +22,22 @@ internal sealed class Associator(ArrayExtent array, Nucleator nucleator, Locator
     private readonly List<Origin> accepted = [];
 
     /// <summary>The events, in order of time.</summary>
-    public IReadOnlyList<Origin> Run(CancellationToken stop = default)
+    public IReadOnlyList<Origin> Run(IProgress<double>? progress = null, CancellationToken stop = default)
     {
-        foreach (var anchor in pool.Free.OrderBy(seen => seen.Pick.Time).ToList())
+        const double SweepShare = 0.8;
+        var anchors = pool.Free.OrderBy(seen => seen.Pick.Time).ToList();
+        foreach (var (swept, anchor) in anchors.Index())
         {
             stop.ThrowIfCancellationRequested();
+            progress?.Report(SweepShare * swept / anchors.Count);
             if (!FollowsItsP(anchor))
                 Sweep(anchor);
         }
 
-        while (queue.TryDequeue(out var step, out _))
+        for (int taken = 1; queue.TryDequeue(out var step, out _); taken++)
         {
             stop.ThrowIfCancellationRequested();
+            progress?.Report(SweepShare + (1 - SweepShare) * taken / (taken + queue.Count));
             step();
         }
 

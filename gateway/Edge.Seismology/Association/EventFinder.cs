@@ -38,9 +38,10 @@ internal sealed class EventFinder
     }
 
     /// <summary>The events in picks that come without waveforms, in order of time.</summary>
-    public IReadOnlyList<Origin> Associate(IEnumerable<Observation> picks, CancellationToken stop = default)
+    public IReadOnlyList<Origin> Associate(
+        IEnumerable<Observation> picks, IProgress<double>? progress = null, CancellationToken stop = default)
     {
         var pool = new PickPool(array, picks, Standard.Picks);
-        return new Associator(array, nucleator, locator, pool, new PickReview(array, locator, pool)).Run(stop);
+        return new Associator(array, nucleator, locator, pool, new PickReview(array, locator, pool)).Run(progress, stop);
     }
 }

@@ -17,7 +17,8 @@ internal static class Planner
 
     /// <exception cref="TooFewDataException">There are fewer sites than an event needs.</exception>
     public static Plan Make(
-        IReadOnlyList<ProposedSite> sites, EarthModel earth, PlanSettings settings, CancellationToken cancellation = default)
+        IReadOnlyList<ProposedSite> sites, EarthModel earth, PlanSettings settings, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
     {
         TooFewDataException.ThrowIfUnder(LeastSites, sites.Count, "a plan", "sites");
         int needed = Math.Max(LeastSites, settings.StationsNeeded ?? Math.Min(PlanSettings.UsualStationsNeeded, sites.Count));
@@ -28,7 +29,7 @@ internal static class Planner
         var forecast = new Forecast(sites, earth, settings, depthKm, needed);
         PlanNode[] nodes = [.. grid.Places.Select(Detect)];
         double magnitude = settings.Magnitude ?? SuitableMagnitude(nodes);
-        return new Plan(sites, depthKm, needed, magnitude, grid, Array.ConvertAll(nodes, Locate));
+        return new Plan(sites, depthKm, needed, magnitude, grid, [.. nodes.Select(Locate)]);
 
         PlanNode Detect(GeoPoint place)
         {
@@ -36,9 +37,10 @@ internal static class Planner
             return new PlanNode(place, grid.IsWithinArray(place), forecast.LeastMagnitude(place), 0, null, null);
         }
 
-        PlanNode Locate(PlanNode node)
+        PlanNode Locate(PlanNode node, int done)
         {
             cancellation.ThrowIfCancellationRequested();
+            progress?.Report((double)done / nodes.Length);
             var (stations, errors) = forecast.Locate(node.Place, magnitude);
             return node with { Stations = stations, HorizontalErrorKm = errors?.HorizontalKm, DepthErrorKm = errors?.VerticalKm };
         }

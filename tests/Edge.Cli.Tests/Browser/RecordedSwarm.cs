@@ -37,7 +37,7 @@ public sealed class RecordedSwarm : IAsyncLifetime, IDisposable
     internal Deployment Copy()
     {
         string folder = scratch.PathTo($"copy{Interlocked.Increment(ref copies)}");
-        new Backup(Deployment.Open(scratch.PathTo("original")), folder).Run(CancellationToken.None);
+        new Backup(Deployment.Open(scratch.PathTo("original")), folder).Run();
         return Deployment.Open(folder);
     }
 }

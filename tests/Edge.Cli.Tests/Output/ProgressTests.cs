@@ -10,7 +10,7 @@ public sealed class ProgressTests : IDisposable
     public void Dispose() => printed.Dispose();
 
     [Fact]
-    public void ShortWorkPrintsNothing()
+    public void Short_work_prints_nothing()
     {
         using var line = new StatusLine(printed, () => 80, clock);
         using (line.Share(printed).Progress("Locating", 10))
@@ -21,7 +21,7 @@ public sealed class ProgressTests : IDisposable
     }
 
     [Fact]
-    public void ATerminalHasOneLineThatMakesWayForOtherTextAndIsGoneAtTheEnd()
+    public void A_terminal_has_one_line_that_makes_way_for_other_text_and_is_gone_at_the_end()
     {
         using var line = new StatusLine(printed, () => 80, clock);
         var error = line.Share(printed);
@@ -45,9 +45,9 @@ public sealed class ProgressTests : IDisposable
     }
 
     [Fact]
-    public void TheLineNeverWrapsAndShowsTheInnermostLongWork()
+    public void The_line_never_wraps_and_shows_the_innermost_long_work()
     {
-        using var line = new StatusLine(printed, () => 13, clock);
+        using var line = new StatusLine(printed, () => 15, clock);
         var error = line.Share(printed);
         using var outer = error.Progress("Outer");
         using (var inner = error.Progress("Inner"))
@@ -62,7 +62,7 @@ public sealed class ProgressTests : IDisposable
     }
 
     [Fact]
-    public void ALogGetsPlainLinesLessAndLessOften()
+    public void A_log_gets_plain_lines_less_and_less_often()
     {
         using var line = new StatusLine(printed, columns: null, clock);
         using var meter = line.Share(printed).Progress("Scanning", 1000);

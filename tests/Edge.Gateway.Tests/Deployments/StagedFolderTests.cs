@@ -25,6 +25,41 @@ public sealed class StagedFolderTests : IDisposable
         Assert.Empty(Directory.GetFileSystemEntries(scratch.Root));
     }
 
+    [Fact]
+    public void Only_the_stages_of_this_machines_dead_processes_are_swept_away()
+    {
+        const int NoProcess = int.MaxValue;
+        string Left(string name, int process, string machine, string holding = Stage.NewName)
+        {
+            Directory.CreateDirectory(scratch.PathTo($".seisedge-{name}/{holding}"));
+            return scratch.Write($".seisedge-{name}/owner", $"{process} {machine}");
+        }
+
+        Left("dead", NoProcess, Environment.MachineName);
+        Left("alive", Environment.ProcessId, Environment.MachineName);
+        Left("elsewhere", NoProcess, "another-node");
+        Left("replacing", NoProcess, Environment.MachineName, Stage.ReplacedName);
+        using (File.Open(Left("contained", NoProcess, Environment.MachineName), FileMode.Open, FileAccess.Write, FileShare.None))
+            new StagedFolder(scratch.Root, warnings).Dispose();
+
+        Assert.Equal(
+            [".seisedge-alive", ".seisedge-contained", ".seisedge-elsewhere", ".seisedge-replacing"], Names(scratch.Root));
+        Assert.Contains(".seisedge-replacing", warnings.ToString());
+    }
+
+    [Fact]
+    public void Where_one_file_cannot_be_moved_none_is_replaced()
+    {
+        // The last of these has a name too long for the one under which it would be kept.
+        string[] names = ["a.csv", new string('z', 251) + ".csv"];
+        Array.ForEach(names, name => scratch.Write(name, "mine"));
+        using var staged = new StagedFolder(scratch.Root, warnings);
+        Array.ForEach(names, name => File.WriteAllText(Path.Combine(staged.WorkFolder, name), "new"));
+
+        Assert.Contains("nothing is replaced", Assert.Throws<IOException>(staged.Commit).Message);
+        Assert.All(names, name => Assert.Equal("mine", File.ReadAllText(scratch.PathTo(name))));
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData("new/out/")]

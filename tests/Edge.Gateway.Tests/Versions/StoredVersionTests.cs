@@ -94,7 +94,7 @@ public sealed class StoredVersionTests : IDisposable
         byte[] before = File.ReadAllBytes(deployment.CataloguePath);
 
         Assert.Contains("newer release", Assert.Throws<InputException>(() => Status.Read(deployment, Time)).Message);
-        Assert.Throws<InputException>(() => new Backup(deployment, scratch.PathTo("copy")).Run(CancellationToken.None));
+        Assert.Throws<InputException>(() => new Backup(deployment, scratch.PathTo("copy")).Run());
         Assert.Equal(before, File.ReadAllBytes(deployment.CataloguePath));
     }
 

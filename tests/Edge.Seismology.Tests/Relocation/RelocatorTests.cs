@@ -123,7 +123,7 @@ public class RelocatorTests
         var readings = Reading.Of(roster, [.. truth.Select(one => array.Observe(one).Select(seen => seen.Pick))]);
 
         var pairs = PairSelector.Select(roster, readings, new PairRules(5, 8, 8), default);
-        var found = Relocator.Relocate(roster, pairs, PaperArray.Earth, AsHypoDd with { GroundKm = 0 }, default).Single().Events;
+        var found = Relocator.Relocate(roster, pairs, PaperArray.Earth, AsHypoDd with { GroundKm = 0 }).Single().Events;
 
         Assert.Equal((0, DepthControl.AtLimit), (found[0].Origin.DepthKm, found[0].Origin.DepthControl));
         Assert.Equal(4, found.Count(one => one.Origin is { DepthKm: > 0, DepthControl: DepthControl.Free }));
@@ -173,7 +173,7 @@ public class RelocatorTests
         found.Select(one => (one.Initial.Id, one.Origin.Epicentre, one.Origin.DepthKm));
 
     private static List<RelocatedEvent> Run(Roster roster, IEnumerable<DifferentialTime> times, RelocationSettings settings) =>
-        [.. Relocator.Relocate(roster, [.. EventPair.Correlated(roster, times)], PaperArray.Earth, settings, default)
+        [.. Relocator.Relocate(roster, [.. EventPair.Correlated(roster, times)], PaperArray.Earth, settings)
             .SelectMany(one => one.Events)];
 
     private static List<RelocatedEvent> Relocate(
@@ -185,7 +185,7 @@ public class RelocatorTests
         var settings = RelocationSettings.For(rules) with { BootstrapSamples = 0 };
         EventPair[] pairs =
             [.. PairSelector.Select(roster, readings, rules, default), .. EventPair.Correlated(roster, times ?? [])];
-        return [.. Relocator.Relocate(roster, pairs, PaperArray.Earth, adjust?.Invoke(settings) ?? settings, default)
+        return [.. Relocator.Relocate(roster, pairs, PaperArray.Earth, adjust?.Invoke(settings) ?? settings)
             .SelectMany(one => one.Events)];
     }
 }

@@ -21,6 +21,7 @@ internal static class InspectCommand
         command.SetAction(parsed =>
         {
             var console = parsed.InvocationConfiguration;
+            using var reading = console.Error.Progress("Reading");
             var description = Describe(parsed.GetRequiredValue(file), console.Error.Warn);
             if (parsed.GetValue(json))
                 description.WriteJson(console.Output);

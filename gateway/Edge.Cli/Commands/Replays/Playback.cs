@@ -27,6 +27,7 @@ internal sealed class Playback(Deployment deployment, InvocationConfiguration co
     public async Task<IReadOnlyList<Earthquake>> RunAsync(IEnumerable<SampleRun> runs, double? speed, CancellationToken stop)
     {
         var (live, flushed) = (speed is not null, Reached);
+        StopSignals.IsPatient = live;
         var logger = new TextLogger(console.Error, LogLevel.Warning);
         var printer = new EventPrinter(console.Output);
         using var observatory = new Observatory(deployment, printer, logger, now: live ? () => Reached : null)

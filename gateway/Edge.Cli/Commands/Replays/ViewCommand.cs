@@ -23,6 +23,7 @@ internal static class ViewCommand
             Catalogue.Open(deployment.CataloguePath).Dispose();
             var campaign = new Campaign(deployment, new PacketRing(), CampaignKind.Finished, () => null);
             long revision = campaign.Events.Current().Revision;
+            StopSignals.IsPatient = true;
             await using (await ConsoleServer.StartAsync(campaign, parsed.GetValue(port), console.Error))
                 await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 

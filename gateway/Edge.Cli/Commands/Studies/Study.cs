@@ -15,12 +15,16 @@ internal sealed class Study(IReadOnlyList<StudiedEvent> events, InvocationConfig
 
     public void Warn(string message) => console.Error.Warn(message);
 
+    /// <param name="work">Such as "Clustering", which the number of events will follow.</param>
+    public ProgressMeter Progress(string work) => console.Error.Progress($"{work} {events.Count} events");
+
     /// <summary>Writes the files, if they are wanted, all or none; then prints the summary or the JSON.</summary>
     /// <param name="writeFiles">Is given the folder to write in.</param>
     public void Deliver(JsonNode json, Action<TextWriter> writeSummary, Action<string> writeFiles)
     {
         if (folder is not null)
         {
+            using var writing = console.Error.Progress("Writing the tables and figures");
             using var staged = new StagedFolder(folder, console.Error);
             writeFiles(staged.WorkFolder);
             staged.Commit();

@@ -45,6 +45,7 @@ internal sealed class StudyInput
         if (parsed.GetValue(folder) is { } destination)
             Folders.RefuseUnusable(destination);
 
+        using var reading = error.Progress("Reading the events");
         var events = given is [var only] && IsDeployment(only)
             ? ReadDeployment(only)
             : StudyFiles.Read(given.SelectMany(FilesOf), error.Warn, stop);

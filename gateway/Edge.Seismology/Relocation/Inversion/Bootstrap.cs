@@ -12,7 +12,7 @@ internal static class Bootstrap
     /// <param name="isRelocated">Which events count towards that mean.</param>
     public static ErrorEllipsoid[] Covariances(
         Equations equations, Weigher weigher, Func<double[], double[]> solve, bool[] isRelocated, int samples,
-        CancellationToken stop)
+        Action<double> report, CancellationToken stop)
     {
         double[] leverages = Leverages(equations);
         ResidualSample[] kinds =
@@ -23,6 +23,7 @@ internal static class Bootstrap
         double[][] batch = new double[Environment.ProcessorCount][];
         for (int done = 0; done < samples; done += batch.Length)
         {
+            report((double)done / samples);
             int size = Math.Min(batch.Length, samples - done);
             Parallel.For(0, size, Cores.Until(stop), i => batch[i] = solve(Draw(new Random(done + i))));
             foreach (double[] shifts in batch[..size])

@@ -60,8 +60,10 @@ internal sealed class ClusterInversion
 
     private Solver Method => events.Length <= RelocationSettings.LargestSvdCluster ? settings.Solver : Solver.Lsqr;
 
-    public RelocatedCluster Run()
+    /// <param name="report">Is told the share done, of which the errors are taken to be half.</param>
+    public RelocatedCluster Run(Action<double> report)
     {
+        double steps = settings.Sets.Sum(set => set.Count) * (settings.BootstrapSamples > 0 ? 2 : 1);
         List<Iteration> iterations = [];
         foreach (var set in settings.Sets)
         {
@@ -72,11 +74,12 @@ internal sealed class ClusterInversion
                 weigher.Weigh(set, sources);
                 double shiftKm = Move(Method == Solver.Svd ? Decompose().Solve(equations.Pull()) : DampedStep(set));
                 iterations.Add(new Iteration(weigher.Total(LinkKind.Correlation), weigher.Total(LinkKind.Catalogue), shiftKm));
+                report(iterations.Count / steps);
             }
         }
 
         equations.Linearise(sources);
-        return new RelocatedCluster(cluster.Number, Method, Conclude(), iterations, Residuals());
+        return new RelocatedCluster(cluster.Number, Method, Conclude(share => report((1 + share) / 2)), iterations, Residuals());
     }
 
     /// <summary>hypoDD gives its columns the length of the root of the number of rows.</summary>
@@ -163,7 +166,7 @@ internal sealed class ClusterInversion
         return sumKm / steps.Length;
     }
 
-    private List<RelocatedEvent> Conclude()
+    private List<RelocatedEvent> Conclude(Action<double> report)
     {
         var tallies = new Tally[events.Length, 2];
         foreach (var block in equations.Blocks)
@@ -174,7 +177,7 @@ internal sealed class ClusterInversion
         }
 
         bool[] isRelocated = [.. events.Select((_, member) => tallies[member, 0].Count + tallies[member, 1].Count > 0)];
-        var (errors, weights) = (Errors(isRelocated), equations.RayWeights());
+        var (errors, weights) = (Errors(isRelocated, report), equations.RayWeights());
         return [.. Enumerable.Range(0, events.Length).Where(member => isRelocated[member]).Select(Describe)];
 
         RelocatedEvent Describe(int member)
@@ -197,13 +200,13 @@ internal sealed class ClusterInversion
         }
     }
 
-    private ErrorEllipsoid[]? Errors(bool[] isRelocated)
+    private ErrorEllipsoid[]? Errors(bool[] isRelocated, Action<double> report)
     {
         if (settings.BootstrapSamples == 0)
             return null;
 
         var solve = Method == Solver.Svd ? Decompose().Solve : Damped();
-        return Bootstrap.Covariances(equations, weigher, solve, isRelocated, settings.BootstrapSamples, stop);
+        return Bootstrap.Covariances(equations, weigher, solve, isRelocated, settings.BootstrapSamples, report, stop);
 
         Func<double[], double[]> Damped()
         {

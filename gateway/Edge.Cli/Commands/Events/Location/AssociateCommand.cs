@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Edge.Cli.Output;
 using Edge.Formats.Bulletins;
 using Edge.Gateway.Pipeline;
 using Edge.Seismology.Association;
@@ -28,6 +29,7 @@ internal static class AssociateCommand
 
     private static (IEnumerable<ListedEvent>, IEnumerable<ListedPick>) Associate(PickJob job, CancellationToken stop)
     {
+        using var progress = job.Error.Progress("Associating");
         var placed = job.Bulletin.AllPicks.Select(listed => (Listed: listed, Seen: job.Place(listed))).ToList();
         var usable =
             from seen in placed.Select(pair => pair.Seen)
@@ -37,7 +39,7 @@ internal static class AssociateCommand
         // Stations that made no pick would only make the array seem larger than it is.
         var picking = placed.Select(pair => pair.Seen?.Site).ToHashSet(ReferenceEqualityComparer.Instance);
         var array = new ArrayExtent(new Inventory([.. job.Inventory.Sites.Where(picking.Contains)]), job.MaxDepthKm);
-        var origins = new EventFinder(array, job.Earth).Associate(usable, stop);
+        var origins = new EventFinder(array, job.Earth).Associate(usable, progress, stop);
 
         // Every pick is written once: with the event that uses it, else with one that rejected it, else loose.
         var left = placed.Where(pair => pair.Seen is not null)

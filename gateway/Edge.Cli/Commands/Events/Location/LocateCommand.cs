@@ -38,7 +38,8 @@ internal static class LocateCommand
             if (Array.FindIndex(distrusted, station => !job.Inventory.EpochsOf(station).Any()) is >= 0 and var unknown)
                 throw new InputException($"--poor-clock names {distrusted[unknown]}, which is not among the stations.");
 
-            if (job.Deliver(() => Locate(job, parsed.GetValue(method), distrusted, stop)) is [_, ..] left)
+            using var progress = job.Error.Progress("Locating", job.Bulletin.Events.Count);
+            if (job.Deliver(() => Locate(job, parsed.GetValue(method), distrusted, progress, stop)) is [_, ..] left)
             {
                 job.Error.Warn(
                     $"{left.Count} events are not located, as they have under four usable picks or three stations: "
@@ -51,7 +52,7 @@ internal static class LocateCommand
     }
 
     private static (IEnumerable<ListedEvent>, IEnumerable<ListedPick>) Locate(
-        PickJob job, LocationMethod method, StationId[] poorClocks, CancellationToken stop)
+        PickJob job, LocationMethod method, StationId[] poorClocks, ProgressMeter progress, CancellationToken stop)
     {
         var locator = new Locator(new Medium(job.Earth), job.MaxDepthKm ?? DeepestKm);
         var bulletin = job.Bulletin.Events.Count > 0 ? job.Bulletin : AsOneEvent(job);
@@ -75,7 +76,7 @@ internal static class LocateCommand
             var located = ListedEvent.Of(new Earthquake(listed.Id, locator.Locate(observations, trial: null, method).Origin));
             return unplaced.Count == 0 ? located : located with { Picks = [.. located.Picks, .. unplaced] };
         });
-        return (events, bulletin.LoosePicks);
+        return (progress.Counting(events), bulletin.LoosePicks);
     }
 
     /// <summary>Picks with no event_id can only be one event's if no station has a phase twice.</summary>

@@ -34,6 +34,7 @@ internal sealed class PickInput
             throw new InputException("--max-depth must be above 0 and at most 700 km.");
 
         var error = parsed.InvocationConfiguration.Error;
+        using var reading = error.Progress("Reading the picks");
         string picksPath = parsed.GetRequiredValue(picks), stationsPath = parsed.GetRequiredValue(stations);
         var (inventory, model) = (StationFile.Read(stationsPath, error.Warn), earth.Read(parsed));
         var bulletin = PickTable.Read(picksPath, error.Warn);

@@ -1,3 +1,4 @@
+using Edge.Cli.Output;
 using Edge.Formats;
 using Edge.Formats.Bulletins;
 using Edge.Formats.Mechanisms;
@@ -36,15 +37,19 @@ internal static class DeploymentMechanisms
         using var job = new MechanismJob(request, settings, ResultsFolder(request.Folder, deployment));
         using var catalogue = Catalogue.Open(deployment.CataloguePath);
         var events = catalogue.Events(TimeWindow.Always).Where(earthquake => !earthquake.IsPreliminary).ToList();
+        using var reading = request.Error.Progress("Reading the waves", events.Count);
         var solutions = job.Run(events.ConvertAll(earthquake =>
         {
             request.Stop.ThrowIfCancellationRequested();
+            reading.Advance();
 
             // A relocation's errors are relative to its neighbours, and rays depend on the absolute ones.
             var origin = earthquake.PreferredOrigin with { Uncertainty = earthquake.Origin.Uncertainty };
             return new ReadEvent(ListedEvent.Of(earthquake), desk.Read(origin));
         }));
 
+        // The catalogue and its tables must follow the folder.
+        StopSignals.IsPatient = true;
         catalogue.Mechanisms.Replace(events.Select((earthquake, index) => earthquake.WithMechanisms(solutions[index])));
         deployment.Export(catalogue.Events(TimeWindow.Always));
         request.Error.WriteLine($"The catalogue and the tables of {deployment.Folder} are brought up to date.");

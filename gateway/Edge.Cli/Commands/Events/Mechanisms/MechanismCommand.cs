@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Edge.Cli.Output;
 using Edge.Formats;
 using Edge.Seismology.Mechanisms;
 using Edge.Seismology.Stations;
@@ -56,6 +57,7 @@ internal static class MechanismCommand
                 RadiusKm = parsed.GetValue(radius) ?? 2,
                 HasFigures = !parsed.GetValue(noFigures),
             };
+            using var working = request.Error.Progress("Finding mechanisms");
             if (request.Paths is [var only] && Directory.Exists(only))
                 DeploymentMechanisms.Run(request);
             else

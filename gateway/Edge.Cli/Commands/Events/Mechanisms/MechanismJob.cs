@@ -1,3 +1,4 @@
+using Edge.Cli.Output;
 using Edge.Figures.Mechanisms;
 using Edge.Formats;
 using Edge.Formats.Bulletins;
@@ -85,9 +86,11 @@ internal sealed class MechanismJob(MechanismRequest request, MechanismSettings s
         if (request.HasFigures && names.Length > 0)
             Directory.CreateDirectory(PathOf(figures));
         string[] files = FileNames.For(names);
+        using var progress = request.Error.Progress("Solving for mechanisms", names.Length);
         Parallel.For(0, names.Length, Cores.Until(request.Stop), index =>
         {
             var inversion = solver.Solve(readings(index));
+            progress.Advance();
             solutions[index] = inversion?.Solutions ?? [];
             if (inversion is null)
                 return;
@@ -101,6 +104,7 @@ internal sealed class MechanismJob(MechanismRequest request, MechanismSettings s
 
     private void Write(IReadOnlyList<ReadEvent> events, IReadOnlyList<FocalMechanism>[] solutions, Wiring wiring)
     {
+        using var writing = request.Error.Progress("Writing the mechanisms");
         var bulletin = new Bulletin([.. events.Select((e, index) => With(e.Listed, solutions[index]))]);
         MechanismTable.Write(PathOf("mechanisms.csv"), bulletin);
         WiringTable.Write(PathOf("wiring.csv"), wiring.Stations);

@@ -44,7 +44,8 @@ internal static class OrientCommand
             var waveforms = new ListedWaveforms(deployment.Inventory, library);
             console.Output.WriteLine(
                 "station       from        events  sectors  sensor_azimuth_deg  sigma_deg  listed_deg  verdict");
-            foreach (var site in deployment.Inventory.Sites)
+            using var progress = console.Error.Progress("Orienting", deployment.Inventory.Sites.Count);
+            foreach (var site in progress.Counting(deployment.Inventory.Sites))
             {
                 stop.ThrowIfCancellationRequested();
                 var lines = origins.Where(origin => site.Epoch.Contains(origin.Time))

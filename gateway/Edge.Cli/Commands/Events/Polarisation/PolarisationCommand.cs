@@ -35,6 +35,7 @@ internal static class PolarisationCommand
         command.SetAction((parsed, stop) =>
         {
             var error = parsed.InvocationConfiguration.Error;
+            using var progress = error.Progress("Measuring polarisation");
             string[] paths = parsed.GetRequiredValue(waveforms);
             var deployment = paths is [var only] && File.Exists(Path.Combine(only, Deployment.SettingsName))
                 ? Deployment.Open(only)
@@ -61,7 +62,7 @@ internal static class PolarisationCommand
 
             var job = new PolarisationJob(library, inventory, velocities, error.Warn);
             using var staged = new StagedFolder(parsed.GetRequiredValue(folder), error);
-            int rows = job.Run(bulletin, staged.WorkFolder, parsed.GetValue(traces), stop);
+            int rows = job.Run(bulletin, staged.WorkFolder, parsed.GetValue(traces), progress, stop);
             staged.Commit();
             error.WriteLine($"P waves measured: {rows}. Written to {parsed.GetValue(folder)}.");
             return Task.CompletedTask;

@@ -19,13 +19,15 @@ internal sealed class PolarisationJob(IWaveformSource waveforms, Inventory? inve
     private readonly RayTracer? tracer = model is null ? null : new RayTracer(model);
 
     /// <summary>Writes the table, and returns its number of rows.</summary>
-    public int Run(Bulletin bulletin, string folder, bool withTraces, CancellationToken stop)
+    public int Run(Bulletin bulletin, string folder, bool withTraces, IProgress<double> progress, CancellationToken stop)
     {
         List<PolarisationRow> rows = [];
         List<StationId> unlisted = [], unmeasured = [];
-        foreach (var (listed, p, s) in Pairs(bulletin))
+        var pairs = Pairs(bulletin).ToList();
+        foreach (var (done, (listed, p, s)) in pairs.Index())
         {
             stop.ThrowIfCancellationRequested();
+            progress.Report((double)done / pairs.Count);
             if ((inventory is null ? new Site(p.Station, default, 0) : inventory.Find(p.Station, p.Time)) is not { } site)
             {
                 unlisted.Add(p.Station);

@@ -38,12 +38,16 @@ internal static class RelocateCommand
                 ?? (deployment is null ? null : Path.Combine(deployment.Folder, "relocation"))
                 ?? throw new InputException("Give a folder for the results with --out.");
 
+            using var working = error.Progress("Reading and pairing the events");
             using var staged = new StagedFolder(destination, error);
             var catalogued = deployment is null ? [] : Finished(deployment);
             var job = path is null ? options.ForControlFiles(parsed, warn, stop)
                 : deployment is null ? options.ForTables(parsed, path, warn, stop)
                 : options.ForDeployment(parsed, deployment, catalogued, warn, stop);
             var origins = job.Run(staged.WorkFolder, error, stop);
+
+            // The catalogue must follow the folder.
+            StopSignals.IsPatient = deployment is not null;
             staged.Commit();
             error.WriteLine($"Written to {destination}.");
             if (deployment is not null)

@@ -29,7 +29,8 @@ internal sealed record RelocationJob(
     /// <returns>The new origins, by event id.</returns>
     public Dictionary<string, RelocatedOrigin> Run(string folder, TextWriter error, CancellationToken stop)
     {
-        var clusters = Blaming(Blame, () => Relocator.Relocate(Roster, Pairs, Earth, Settings, stop));
+        using var progress = error.Progress("Relocating");
+        var clusters = Blaming(Blame, () => Relocator.Relocate(Roster, Pairs, Earth, Settings, progress, stop));
         var relocated = clusters.SelectMany(cluster => cluster.Events).ToList();
         var origins = relocated.ToDictionary(one => one.Initial.Id, one => one.Origin);
 

@@ -36,6 +36,7 @@ internal static class AdoptCommand
             var deployment = Deployment.Open(parsed.GetRequiredValue(folder));
             string source = parsed.GetRequiredValue(model);
             var earth = Read(source, parsed.GetValue(delays), deployment, console.Error.Warn);
+            using var working = console.Error.Progress("Relocating the catalogue in the new model");
             if (Check(deployment, earth, stop) is { } check)
             {
                 string verdict = $"median residual of {check.Events} events is {check.ProposedS:F3} s in this model, "

@@ -53,6 +53,7 @@ internal sealed class InversionInput
             throw new InputException("--max-gap must be above 0 and at most 360 degrees.");
 
         var error = parsed.InvocationConfiguration.Error;
+        using var reading = error.Progress("Reading the picks");
         Action<string> warn = error.Warn;
         var survey = new Survey(parsed.GetRequiredValue(source), warn);
         var problem = survey.Control?.ReadProblem();

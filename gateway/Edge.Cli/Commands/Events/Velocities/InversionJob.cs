@@ -24,6 +24,7 @@ internal sealed record InversionJob(
     public MinimumModel Deliver(TextWriter error, CancellationToken stop)
     {
         using var staged = StudyFolder.Stage(Folder, error);
+        using var solving = error.Progress($"Inverting {Survey.Bulletin.Events.Count} events");
         var result = Solve(stop);
         if (!result.HasConverged)
             Warn("the misfit was still falling at the last step; run again from the result");

@@ -22,6 +22,7 @@ internal static class VpVsCommand
         command.SetAction((parsed, stop) =>
         {
             var console = parsed.InvocationConfiguration;
+            using var working = console.Error.Progress("Fitting Vp/Vs");
             var survey = new Survey(parsed.GetRequiredValue(source), console.Error.Warn);
             var fit = Wadati.Fit(survey.Bulletin.Events.Select(listed => listed.Picks.Select(pick => pick.Pick)), stop)
                 ?? throw new InputException(survey.Path, "no event has both P and S at two stations, with S later where P is");

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Edge.Cli.Output;
 using Edge.Gateway.Deployments;
 
 namespace Edge.Cli.Commands.Fieldwork.Operation;
@@ -24,7 +25,8 @@ internal static class BackupCommand
         command.SetAction((parsed, stop) =>
         {
             var backup = new Backup(Deployment.Open(parsed.GetRequiredValue(folder)), parsed.GetRequiredValue(to));
-            backup.Run(stop);
+            using var copying = parsed.InvocationConfiguration.Error.Progress("Copying");
+            backup.Run(copying, stop);
             return parsed.InvocationConfiguration.Error.WriteLineAsync(
                 $"Copied {backup.FilesCopied} files, {backup.BytesCopied / 1e6:F1} MB, to {parsed.GetValue(to)}.");
         });

@@ -27,7 +27,17 @@ internal static class ImportCommand
             var imports = parsed.GetRequiredValue(cards).Select(path => new CardImport(path, deployment.Keys)).ToList();
             using var held = deployment.Lock();
             using var observatory = new Observatory(deployment, new EventPrinter(console.Output), logger);
-            imports.ForEach(import => import.ReadInto(observatory, logger, stop));
+
+            // Frames that are noted as received must reach the archive. The analysis can be taken up again from any point.
+            StopSignals.IsPatient = true;
+            using (var reading = console.Error.Progress("Reading the cards", imports.Count))
+            {
+                foreach (var import in reading.Counting(imports))
+                    import.ReadInto(observatory, logger, stop);
+            }
+
+            StopSignals.IsPatient = false;
+            using var analysing = console.Error.Progress("Bringing the catalogue up to date");
             observatory.Conclude();
             console.Error.WriteLine(EventPrinter.Summary(observatory.Export()));
             return Task.CompletedTask;

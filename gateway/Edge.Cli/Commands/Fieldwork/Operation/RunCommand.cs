@@ -37,6 +37,7 @@ internal static class RunCommand
 
     private static async Task RunAsync(Deployment deployment, IEventListener listener, ILogger logger, CancellationToken stop)
     {
+        StopSignals.IsPatient = true;
         using var held = deployment.Lock();
         if (deployment.Inventory.Sites.Count == 0)
             logger.NoStationListed(deployment.StationsPath);

@@ -37,7 +37,8 @@ internal static class PlanCommand
             var earth = parsed.GetValue(model) is { } file
                 ? new EarthModel(OlderFiles.Model(file, console.Error.Warn))
                 : Planner.GenericCrust;
-            var (plan, refusal) = TooFewDataException.Attempt(() => Planner.Make(sites, earth, settings, stop));
+            using var progress = console.Error.Progress("Planning");
+            var (plan, refusal) = TooFewDataException.Attempt(() => Planner.Make(sites, earth, settings, progress, stop));
             if (plan is null)
                 throw new InputException(path, refusal!);
 

@@ -42,6 +42,7 @@ internal static class ProvisionCommand
             if (!parsed.GetValue(erase) && CardFile.IsInUse(path))
                 throw new InputException(path, "this is not blank; if it is the right card, import it and then add --erase");
 
+            StopSignals.IsPatient = true;
             var credentials = deployment.Keys.AddCard(station);
             var settings = new StationSettings(new CodePair(station.Network, station.Code), codes, sampleRate, credentials);
             changes.ApplyTo(settings.Options);

@@ -41,6 +41,7 @@ internal static class ClustersCommand
             var needs = Facts.Time | Facts.Epicentre | Facts.Magnitude | (proximity.IsHypocentral ? Facts.Depth : Facts.None);
             var study = input.Read(parsed, needs, stop);
 
+            using var working = study.Progress("Clustering");
             var clustering = new Clustering(study.Events, NearestNeighbours.Find(study.Events, proximity, stop), cut, depth);
             var family = parsed.GetValue(sequence) is { } id
                 ? FamilyOf(id, clustering)

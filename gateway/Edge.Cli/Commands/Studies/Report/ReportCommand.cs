@@ -26,8 +26,9 @@ internal static class ReportCommand
             string parent = FolderFor(path);
             string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(deployment.Folder)));
 
+            using var progress = error.Progress("Writing the report");
             using var campaign = new CampaignRecord(deployment, error.Warn, stop);
-            var page = Page.Of(campaign, parsed.GetValue(title) ?? name, WallClock.Now);
+            var page = Page.Of(campaign, parsed.GetValue(title) ?? name, WallClock.Now, progress);
             stop.ThrowIfCancellationRequested();
             Directory.CreateDirectory(parent);
             AtomicFile.WriteText(path, page.WriteDocument);

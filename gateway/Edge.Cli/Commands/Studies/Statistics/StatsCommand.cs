@@ -28,6 +28,7 @@ internal static class StatsCommand
 
     private static void Run(Study study, StatisticsSettings settings, CancellationToken stop)
     {
+        using var working = study.Progress("Analysing");
         var statistics = new CatalogueStatistics(study.Events, settings, stop);
         if (statistics.IsEmpty)
             throw new TooFewDataException($"the data are too few: {string.Join("; ", statistics.Refusals.Values.Distinct())}");

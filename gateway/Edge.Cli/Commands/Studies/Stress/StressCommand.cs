@@ -48,6 +48,7 @@ internal static class StressCommand
             var study = input.Read(parsed, Facts.Mechanism, stop);
             if (study.Events.Count(e => e.Mechanism!.Weight == 0) is > 0 and var unweighted)
                 study.Warn($"{unweighted} of {study.Events.Count} mechanisms have the weight 0 and are left out");
+            using var working = study.Progress("Inverting the mechanisms of");
             var found = StressStudy.Of(study.Events, settings, stop);
             Caution(study, found);
             study.Deliver(StressJson.Of(found), text => StressSummary.Write(text, found), folder => WriteFiles(folder, found));

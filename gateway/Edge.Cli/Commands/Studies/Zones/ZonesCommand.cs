@@ -50,6 +50,7 @@ internal static class ZonesCommand
             var (givenMc, givenYears, range) = (mc.One(parsed), years.One(parsed), magnitudes.Range(parsed));
             var study = input.Read(parsed, Facts.Epicentre, stop);
 
+            using var working = study.Progress("Describing the zones of");
             var found = new ZoneStudy(zonation, study.Events, givenMc, givenYears, stop);
             int deep = found.Profiles.Sum(profile => profile.Events.Count(e => e.DepthKm >= SeismogenicLayer.DeepestKm));
             if (deep > 0)
