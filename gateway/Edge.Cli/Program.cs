@@ -85,6 +85,7 @@ internal static class Program
     {
         DemoCommand.Create(),
         ReplayCommand.Create(),
+        ReprocessCommand.Create(),
         ViewCommand.Create(),
         InspectCommand.Create(),
         ConvertCommand.Create(),

@@ -33,20 +33,8 @@ internal sealed class ChannelIndex
     }
 
     /// <summary>The spans that have samples, in order of time.</summary>
-    public IReadOnlyList<Coverage> Coverage()
-    {
-        List<Coverage> spans = [];
-        foreach (var extent in extents)
-        {
-            var span = new Coverage(extent.Window, extent.RateHz);
-            if (spans is [.., var last] && last.IsContinuedBy(span))
-                spans[^1] = last with { Window = last.Window with { End = span.Window.End } };
-            else
-                spans.Add(span);
-        }
-
-        return spans;
-    }
+    public IReadOnlyList<Coverage> Coverage() =>
+        Waveforms.Coverage.Join(extents.Select(extent => new Coverage(extent.Window, extent.RateHz)));
 
     public IReadOnlyList<Trace> Read(TimeWindow window)
     {

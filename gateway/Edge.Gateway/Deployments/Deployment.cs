@@ -14,7 +14,7 @@ internal sealed class Deployment
 {
     public const string SettingsName = "seisedge.toml", StationsName = "stations.csv", ModelName = "model.csv";
     public const string CatalogueName = "catalogue.db", ResponsesName = "responses", KeysName = "keys";
-    public const string LockName = "gateway.lock";
+    public const string ArchiveName = "archive", LockName = "gateway.lock";
 
     private const string StationsTemplate = """
         # One row a station, such as: RT01,39.9415,16.1812,1090,XX,false
@@ -32,9 +32,11 @@ internal sealed class Deployment
 
         """;
 
+    private readonly string? borrowedArchive;
+
     private Deployment(string folder)
     {
-        Folder = folder;
+        (Folder, borrowedArchive) = (folder, ArchiveLink.Follow(folder));
         Settings = SettingsFile.Read(SettingsPath);
         Inventory = ResponseFolder.Join(StationFile.ReadAllowingNone(StationsPath), ResponsesPath);
         Earth = Models.Read();
@@ -62,7 +64,8 @@ internal sealed class Deployment
 
     public string ModelPath => Path.Combine(Folder, ModelName);
 
-    public string ArchivePath => Path.Combine(Folder, "archive");
+    /// <summary>Its own, or the one that it was reprocessed from.</summary>
+    public string ArchivePath => borrowedArchive ?? Path.Combine(Folder, ArchiveName);
 
     /// <summary>A second archive, for samples that are stamped years ahead.</summary>
     public string AheadPath => Path.Combine(Folder, "ahead");
@@ -150,6 +153,16 @@ internal sealed class Deployment
         catch (IOException) when (File.Exists(path))
         {
             return null;
+        }
+    }
+
+    /// <summary>For whoever is about to store samples.</summary>
+    public void RefuseBorrowedArchive()
+    {
+        if (borrowedArchive is not null)
+        {
+            throw new InputException(
+                Folder, $"it only reads the archive {borrowedArchive}; to record here, copy that into this folder first");
         }
     }
 

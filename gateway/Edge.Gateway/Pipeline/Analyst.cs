@@ -14,7 +14,7 @@ using Edge.Seismology.Time;
 namespace Edge.Gateway.Pipeline;
 
 /// <summary>Works out the earthquakes of a span of time from the stored triggers and waveforms, and changes nothing.</summary>
-internal sealed class Analyst(Deployment deployment, Catalogue catalogue, IWaveformSource waveforms, Action<string> warn)
+internal sealed class Analyst(Deployment deployment, IPastRecord catalogue, IWaveformSource waveforms, Action<string> warn)
 {
     /// <summary>How much coda is waited for after the last S wave; a longer one is extrapolated.</summary>
     private const double CodaS = 45;

@@ -24,7 +24,9 @@ internal sealed class Registrar
     }
 
     /// <summary>Makes the findings the catalogue's only located events in a span, and says what that changed.</summary>
-    public List<(Revision Revision, Earthquake Earthquake)> Enter(TimeWindow span, IReadOnlyList<Earthquake> findings)
+    /// <param name="signatures">One for each finding, where they have been cut already.</param>
+    public List<(Revision Revision, Earthquake Earthquake)> Enter(
+        TimeWindow span, IReadOnlyList<Earthquake> findings, IReadOnlyList<EventSignature>? signatures = null)
     {
         var catalogued = catalogue.Located(span);
         var predecessors = EventIdentity.Match([.. findings.Select(finding => finding.Origin)], catalogued);
@@ -37,7 +39,7 @@ internal sealed class Registrar
             changes.Add((Revision.Withdrawn, withdrawn));
         }
 
-        foreach (var (finding, predecessor) in findings.Zip(predecessors))
+        foreach (var (number, (finding, predecessor)) in findings.Zip(predecessors).Index())
         {
             var detection = new DetectionRegistrar(catalogue).GiveWayTo(finding);
             if (detection is not null && predecessor is not null)
@@ -47,7 +49,7 @@ internal sealed class Registrar
             {
                 Id = (predecessor ?? detection)?.Id ?? EventIdentity.NewId(finding.Origin.Time, catalogue.Contains),
                 Relocated = predecessor?.Origin.Focus == finding.Origin.Focus ? predecessor?.Relocated : null,
-            });
+            }, signatures?[number]);
             if (predecessor is null || Differ(predecessor, entered))
                 changes.Add((predecessor is null ? Revision.Found : Revision.Updated, entered));
         }
@@ -60,12 +62,12 @@ internal sealed class Registrar
         || a.IsPreliminary != b.IsPreliminary || !a.Magnitudes.SequenceEqual(b.Magnitudes);
 
     /// <summary>A preliminary event joins no multiplet, since its waveforms are not all in.</summary>
-    private Earthquake Save(Earthquake earthquake)
+    private Earthquake Save(Earthquake earthquake, EventSignature? signature)
     {
         catalogue.Save(earthquake with { Multiplet = multiplets.MultipletOf(earthquake.Id) });
         if (!earthquake.IsPreliminary)
         {
-            var signature = EventSignature.Cut(earthquake.Origin, waveforms);
+            signature ??= EventSignature.Cut(earthquake.Origin, waveforms);
             catalogue.SaveSignature(earthquake.Id, signature.ToBytes());
             Renumber(multiplets.Add(earthquake.Id, signature));
         }

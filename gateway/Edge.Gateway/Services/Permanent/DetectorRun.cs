@@ -1,7 +1,10 @@
+using System.Numerics.Tensors;
+using Edge.Formats.Waveforms;
 using Edge.Gateway.Ingest;
 using Edge.Seismology.Events;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Time;
+using Edge.Station.Acquisition;
 using Edge.Station.Detection;
 
 namespace Edge.Gateway.Services.Permanent;
@@ -22,7 +25,8 @@ internal sealed class DetectorRun
     private readonly double[] offsets;
     private readonly double rateHz;
     private readonly double? gain;
-    private SeismicTime due;
+    private readonly int[] conversions = new int[Scales.Block * Conversion.Width];
+    private TimeWindow taken;
 
     /// <param name="typical">Samples from which to tell the size of the unit.</param>
     public DetectorRun(Trace[] components, Trace typical)
@@ -33,27 +37,29 @@ internal sealed class DetectorRun
         detector = new Detector(rateHz, channels.Length, new DetectionSettings());
     }
 
+    /// <summary>20 to 1,000 samples a second, with room for a rate that was measured.</summary>
+    public static bool CanRunAt(double rateHz) => rateHz is >= 19.5 and <= 1010;
+
     public bool IsContinuedBy(Trace[] components) =>
         components.Select(component => component.Channel).SequenceEqual(channels)
-        && TraceMerger.IsSameRate(components[0].RateHz, rateHz) && TraceMerger.IsOnTime(components[0].Start, due, rateHz)
+        && new Coverage(taken, rateHz).IsContinuedBy(new Coverage(components[0].Window, components[0].RateHz))
         && (gain is not null || GainFor(components[0]) is null);
 
     public List<Pick> Take(Trace[] components)
     {
         var lead = components[0];
         List<Pick> picks = [];
-        int[] counts = new int[components.Length];
-        for (int i = 0; i < lead.Length; i++)
+        for (int end = 0; end < lead.Length;)
         {
-            if (!Step(components, i, counts))
-                continue;
-
-            // The detector takes a slow stream for a faster one, so its milliseconds are too short.
-            var pick = FrameContents.ToPick(lead.Channel.Station, lead.TimeOf(i - detector.Latest.SamplesAgo), detector.Latest);
-            picks.Add(pick with { UncertaintyS = Math.Round(pick.UncertaintyS * detector.Scales.RateHz / rateHz, 3) });
+            end = Feed(components, end);
+            while (detector.IsReadDue)
+            {
+                if (detector.Read())
+                    picks.Add(PickAt(lead.TimeOf(end - 1 - detector.Latest.SamplesAgo)));
+            }
         }
 
-        due = lead.End;
+        taken = lead.Window;
         return picks;
     }
 
@@ -64,12 +70,12 @@ internal sealed class DetectorRun
     {
         double[] ratios = new double[components[0].Length / Scales.Block];
         var bands = detector.Channels.SelectMany(channel => channel.Bands).ToList();
-        int[] counts = new int[components.Length];
-        for (int i = 0; i < ratios.Length * Scales.Block; i++)
+        for (int block = 0; block < ratios.Length; block++)
         {
-            Step(components, i, counts);
-            if ((i + 1) % Scales.Block == 0)
-                ratios[i / Scales.Block] = 1 + Math.Sqrt(bands.Sum(band => band.Excess * band.Excess));
+            Feed(components, block * Scales.Block);
+            while (detector.IsReadDue)
+                detector.Read();
+            ratios[block] = 1 + Math.Sqrt(bands.Sum(band => band.Excess * band.Excess));
         }
 
         var start = components[0].TimeOf(Scales.Block);
@@ -79,19 +85,36 @@ internal sealed class DetectorRun
     /// <summary>Null for samples that are counts already, or do not move.</summary>
     private static double? GainFor(Trace trace)
     {
-        double[] samples = trace.Samples.ToArray();
-        if (samples.All(double.IsInteger))
+        if (trace.Length == 0 || TensorPrimitives.IsIntegerAll(trace.Samples.Span))
             return null;
+        double[] samples = trace.Samples.ToArray();
         double[] steps = [.. samples.Zip(samples.Skip(1), (a, b) => Math.Abs(b - a)).Where(step => step > 0).Order()];
         return steps is [] ? null : UsualStepCounts / steps[steps.Length / 2];
     }
 
-    private bool Step(Trace[] components, int index, int[] counts)
+    private static int ToCounts(double sample) =>
+        double.ConvertToIntegerNative<int>(Math.Round(double.ClampNative(sample, -MostCounts, MostCounts)));
+
+    /// <summary>Gives the detector what its block has room for, as the station's loop does. Returns the next index.</summary>
+    private int Feed(Trace[] components, int first)
     {
-        for (int c = 0; c < counts.Length; c++)
-            counts[c] = ToCounts(components[c].Samples.Span[index] - offsets[c]);
-        return detector.Step(counts);
+        int count = Math.Min(detector.Room, components[0].Length - first);
+        double scale = gain ?? 1;
+        for (int c = 0; c < components.Length; c++)
+        {
+            var samples = components[c].Samples.Span.Slice(first, count);
+            for (int i = 0; i < samples.Length; i++)
+                conversions[i * Conversion.Width + c] = ToCounts((samples[i] - offsets[c]) * scale);
+        }
+
+        detector.Add(conversions, count);
+        return first + count;
     }
 
-    private int ToCounts(double sample) => (int)Math.Clamp(Math.Round(sample * (gain ?? 1)), -MostCounts, MostCounts);
+    /// <summary>The detector takes a slow stream for a faster one, so its milliseconds are too short.</summary>
+    private Pick PickAt(SeismicTime time)
+    {
+        var pick = FrameContents.ToPick(channels[0].Station, time, detector.Latest);
+        return pick with { UncertaintyS = Math.Round(pick.UncertaintyS * detector.Scales.RateHz / rateHz, 3) };
+    }
 }

@@ -7,9 +7,6 @@ namespace Edge.Gateway.Services.Permanent;
 /// <summary>Triggers at the gateway for stations that send only waveforms, on one sensor of each.</summary>
 internal sealed class RemoteTriggers(Inventory inventory)
 {
-    /// <summary>20 and 1,000 samples a second, with room for a rate that was measured.</summary>
-    private const double LeastRateHz = 19.5, MostRateHz = 1010;
-
     /// <summary>A station's best sensor gives way to another once it has been silent for this long.</summary>
     private const double SilenceS = 600;
 
@@ -20,7 +17,7 @@ internal sealed class RemoteTriggers(Inventory inventory)
     {
         // The second letter is for a seismometer, geophone or accelerometer (SEED 2.4 manual, appendix A).
         var (station, location, code) = block.Channel;
-        if (block.RateHz is < LeastRateHz or > MostRateHz || code is not [_, 'H' or 'L' or 'P' or 'N', _])
+        if (!DetectorRun.CanRunAt(block.RateHz) || code is not [_, 'H' or 'L' or 'P' or 'N', _])
             return [];
 
         var sensors = stations.GetValueOrDefault(station) ?? (stations[station] = []);

@@ -9,7 +9,7 @@ namespace Edge.Gateway.Storage.Catalogues;
 /// All that a deployment keeps besides waveforms, in one SQLite file. An instance serves one thread at a time; others may read
 /// the file meanwhile. Each write is on the disk when it returns, so many are far quicker <see cref="InTransaction"/>.
 /// </summary>
-internal sealed class Catalogue : IDisposable
+internal sealed class Catalogue : IPastRecord, IDisposable
 {
     private readonly Database database;
     private readonly EventStore events;

@@ -25,6 +25,7 @@ internal static class ImportCommand
             var logger = new TextLogger(console.Error, LogLevel.Information);
             var deployment = Deployment.Open(parsed.GetRequiredValue(folder));
             var imports = parsed.GetRequiredValue(cards).Select(path => new CardImport(path, deployment.Keys)).ToList();
+            deployment.RefuseBorrowedArchive();
             using var held = deployment.Lock();
             using var observatory = new Observatory(deployment, new EventPrinter(console.Output), logger);
 

@@ -38,6 +38,7 @@ internal static class RunCommand
     private static async Task RunAsync(Deployment deployment, IEventListener listener, ILogger logger, CancellationToken stop)
     {
         StopSignals.IsPatient = true;
+        deployment.RefuseBorrowedArchive();
         using var held = deployment.Lock();
         if (deployment.Inventory.Sites.Count == 0)
             logger.NoStationListed(deployment.StationsPath);
