@@ -201,13 +201,12 @@ internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
         return false;
     }
 
-    /// <summary>Writes the catalogue into the deployment's folder as tables and QuakeML, and returns it.</summary>
-    public IReadOnlyList<Earthquake> Export()
+    /// <summary>Writes the catalogue into the deployment's folder as tables and QuakeML.</summary>
+    public CatalogueCount Export()
     {
-        var events = catalogue.Events(TimeWindow.Always);
-        deployment.Export(events);
+        var count = deployment.Export(catalogue.EachEvent());
         UndatedExport.Write(Path.Combine(deployment.Folder, "undated"), catalogue.Ledger);
-        return events;
+        return count;
     }
 
     public void Dispose()

@@ -59,7 +59,6 @@ internal sealed class EventPrinter(TextWriter output) : IEventListener
     }
 
     /// <summary>What a catalogue holds, in one sentence.</summary>
-    public static string Summary(IReadOnlyList<Earthquake> events) =>
-        $"Events: {events.Count}. Mechanisms: {events.Count(earthquake => earthquake.Mechanism is not null)}. "
-        + $"Multiplets: {events.Select(earthquake => earthquake.Multiplet).OfType<int>().Distinct().Count()}.";
+    public static string Summary(CatalogueCount count) =>
+        $"Events: {count.Events}. Mechanisms: {count.Mechanisms}. Multiplets: {count.Multiplets}.";
 }

@@ -70,7 +70,15 @@ internal static class EventTable
     }
 
     /// <summary>An event with no origin has no row.</summary>
-    public static void Write(string path, Bulletin bulletin) => new TableWriter<(ListedEvent Event, ListedOrigin Origin)>()
+    public static void Write(string path, Bulletin bulletin) => Columns().Write(path, bulletin.Events.SelectMany(Lines));
+
+    /// <inheritdoc cref="TableWriter{T}.Tee"/>
+    public static IEnumerable<ListedEvent> Tee(string path, IEnumerable<ListedEvent> events) =>
+        Columns().Tee(path, events, Lines);
+
+    private static IEnumerable<Line> Lines(ListedEvent listed) => listed.Origin is { } origin ? [new(listed, origin)] : [];
+
+    private static TableWriter<Line> Columns() => new TableWriter<Line>()
         .Text(Id.Heading, row => row.Event.Id)
         .Time(Time.Heading, row => row.Origin.Time)
         .Number(Row.Latitude.Heading, row => row.Origin.Epicentre.LatitudeDeg, 6)
@@ -98,8 +106,7 @@ internal static class EventTable
         .Number(InitialLongitude.Heading, row => row.Event.InitialOrigin?.Epicentre.LongitudeDeg, 6)
         .Number(InitialDepth.Heading, row => row.Event.InitialOrigin?.DepthKm, 3)
         .Text(Zone.Heading, row => row.Event.Zone)
-        .Text("review", row => row.Event.Review == Review.None ? null : $"{row.Event.Review}".ToLowerInvariant())
-        .Write(path, from e in bulletin.Events where e.Origin is not null select (e, e.Origin));
+        .Text("review", row => row.Event.Review == Review.None ? null : $"{row.Event.Review}".ToLowerInvariant());
 
     /// <summary>The first that no other column holds.</summary>
     private static Magnitude? OtherOf(ListedEvent listed) =>
@@ -153,4 +160,6 @@ internal static class EventTable
         row.Time(InitialTime),
         new GeoPoint(row.Number(InitialLatitude, -90, 90), row.Number(InitialLongitude, -180, 180)),
         row.OptionalNumber(InitialDepth, EventDepths.HighestGroundKm, EventDepths.DeepestEarthquakeKm));
+
+    private readonly record struct Line(ListedEvent Event, ListedOrigin Origin);
 }

@@ -33,6 +33,10 @@ internal static class MechanismTable
 
     public static void Write(string path, Bulletin bulletin) => Columns().Write(path, bulletin.Events.SelectMany(Lines));
 
+    /// <inheritdoc cref="TableWriter{T}.Tee"/>
+    public static IEnumerable<ListedEvent> Tee(string path, IEnumerable<ListedEvent> events) =>
+        Columns().Tee(path, events, Lines);
+
     /// <summary>A row for each solution of each group, which names its events.</summary>
     public static void WriteComposites(string path, Bulletin groups, ILookup<string, string> members) => Columns()
         .Number("event_count", row => members[row.Id].Count())

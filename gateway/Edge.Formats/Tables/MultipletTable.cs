@@ -9,6 +9,10 @@ internal static class MultipletTable
 {
     public static void Write(string path, Bulletin bulletin) => Membership().Write(path, bulletin.Events);
 
+    /// <inheritdoc cref="TableWriter{T}.Tee"/>
+    public static IEnumerable<ListedEvent> Tee(string path, IEnumerable<ListedEvent> events) =>
+        Membership().Tee(path, events, listed => [listed]);
+
     /// <summary>With each member's place in the life of its family.</summary>
     public static void Write(string path, Bulletin bulletin, IEnumerable<Family> families)
     {

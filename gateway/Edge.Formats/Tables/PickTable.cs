@@ -57,9 +57,14 @@ internal static class PickTable
     public static void Write(string path, Bulletin bulletin) => Write(path, bulletin.Events, bulletin.LoosePicks);
 
     /// <param name="events">Each is asked for only when it is to be written.</param>
-    public static void Write(string path, IEnumerable<ListedEvent> events, IEnumerable<ListedPick> loose) => Columns().Write(
-        path,
-        events.SelectMany(e => e.Picks, (e, listed) => new Line(e.Id, listed)).Concat(loose.Select(one => new Line("", one))));
+    public static void Write(string path, IEnumerable<ListedEvent> events, IEnumerable<ListedPick> loose) =>
+        Columns().Write(path, events.SelectMany(Lines).Concat(loose.Select(one => new Line("", one))));
+
+    /// <inheritdoc cref="TableWriter{T}.Tee"/>
+    public static IEnumerable<ListedEvent> Tee(string path, IEnumerable<ListedEvent> events) =>
+        Columns().Tee(path, events, Lines);
+
+    private static IEnumerable<Line> Lines(ListedEvent listed) => listed.Picks.Select(pick => new Line(listed.Id, pick));
 
     private static TableWriter<Line> Columns() => new TableWriter<Line>()
         .Text(EventId.Heading, row => row.Id)

@@ -15,9 +15,6 @@ internal sealed class Table
     private readonly List<CellRange> cells = [];
     private readonly List<(int Line, int FirstCell)> rows = [];
 
-    // Codes and ids recur, and are then the same string.
-    private readonly string?[] recent = new string?[1024];
-
     private readonly int lineCount;
     private DateOrder? dates;
 
@@ -88,16 +85,7 @@ internal sealed class Table
     public ReadOnlySpan<char> LettersOf(int cell) => cells[cell].In(text);
 
     /// <inheritdoc cref="LettersOf"/>
-    public string TextOf(int cell)
-    {
-        const int LongestCode = 16;
-        var letters = LettersOf(cell);
-        if (letters.Length is 0 or > LongestCode)
-            return letters.ToString();
-
-        ref string? known = ref recent[string.GetHashCode(letters) & (recent.Length - 1)];
-        return known = letters.SequenceEqual(known) ? known! : letters.ToString();
-    }
+    public string TextOf(int cell) => RecurringText.Of(LettersOf(cell));
 
     /// <summary>Adds each row's cells in turn.</summary>
     private IEnumerable<(int Line, int FirstCell)> Split()

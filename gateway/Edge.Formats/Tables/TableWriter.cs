@@ -23,19 +23,40 @@ internal sealed class TableWriter<T>
         number(item) is { } value && double.IsFinite(value) ? NumberCell.Write(value, decimals, buffer) : []);
 
     /// <summary>Writes the file atomically, with its header even where there are no items.</summary>
-    public void Write(string path, IEnumerable<T> items) => AtomicFile.WriteText(path, text =>
+    public void Write(string path, IEnumerable<T> items) => _ = Tee(path, [items], all => all).Last();
+
+    /// <summary>
+    /// Passes each source on once its rows are written, so that one reading can fill several files. The file takes its place when
+    /// the last has passed.
+    /// </summary>
+    public IEnumerable<TSource> Tee<TSource>(string path, IEnumerable<TSource> sources, Func<TSource, IEnumerable<T>> rowsOf)
     {
-        using var writer = new Sep(',').Writer(options => options with { Escape = true }).To(text, leaveOpen: true);
-        writer.Header.Add(columns.Select(column => column.Heading).ToArray());
-        writer.Header.Write();
-        char[] buffer = new char[NumberCell.LongestLength];
+        using var file = new DraftFile(path);
+        using (var text = file.OpenText())
+        using (var writer = new Sep(',').Writer(options => options with { Escape = true }).To(text, leaveOpen: true))
+        {
+            writer.Header.Add(columns.Select(column => column.Heading).ToArray());
+            writer.Header.Write();
+            char[] buffer = new char[NumberCell.LongestLength];
+            foreach (var source in sources)
+            {
+                WriteRows(writer, rowsOf(source), buffer);
+                yield return source;
+            }
+        }
+
+        file.Commit();
+    }
+
+    private void WriteRows(SepWriter writer, IEnumerable<T> items, char[] buffer)
+    {
         foreach (var item in items)
         {
             using var row = writer.NewRow();
             for (int i = 0; i < columns.Count; i++)
                 row[i].Set(columns[i].Cell(item, buffer));
         }
-    });
+    }
 
     private TableWriter<T> Add(string heading, CellOf cell)
     {

@@ -127,10 +127,10 @@ internal sealed class Deployment
     }
 
     /// <summary>Writes events into the folder as tables and QuakeML, each with its zone.</summary>
-    public void Export(IEnumerable<Earthquake> events)
+    public CatalogueCount Export(IEnumerable<Earthquake> events)
     {
         var recorded = new RecordedChannels(new WaveformHoldings(ArchivePath, new PacketRing(capacity: 1)));
-        CatalogueExport.Write(Folder, [.. events.Select(Settings.Zonation.Named)], recorded.WithNetworks);
+        return CatalogueExport.Write(Folder, events.Select(Settings.Zonation.Named), recorded.WithNetwork);
     }
 
     /// <summary>

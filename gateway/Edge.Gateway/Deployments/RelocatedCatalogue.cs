@@ -1,6 +1,5 @@
 using Edge.Gateway.Storage.Catalogues;
 using Edge.Seismology.Events;
-using Edge.Seismology.Time;
 
 namespace Edge.Gateway.Deployments;
 
@@ -12,7 +11,7 @@ internal static class RelocatedCatalogue
     {
         using var catalogue = Catalogue.Open(deployment.CataloguePath);
         int stored = catalogue.Relocations.Replace(events);
-        deployment.Export(catalogue.Events(TimeWindow.Always));
+        deployment.Export(catalogue.EachEvent());
         return stored;
     }
 }

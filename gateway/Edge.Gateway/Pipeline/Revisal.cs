@@ -13,7 +13,7 @@ internal sealed class Revisal(Catalogue catalogue, Analyst analyst)
     private const int EventsAtOnce = 10;
 
     private readonly Queue<(string Id, SeismicTime Time)[]> waiting = new(
-        catalogue.Located(TimeWindow.Always).Select(earthquake => (earthquake.Id, earthquake.Origin.Time)).Chunk(EventsAtOnce));
+        catalogue.EachLocated().Select(earthquake => (earthquake.Id, earthquake.Origin.Time)).Chunk(EventsAtOnce));
 
     public int Relocated { get; private set; }
 

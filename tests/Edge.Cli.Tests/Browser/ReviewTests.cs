@@ -111,6 +111,8 @@ public sealed class ReviewTests(RecordedSwarm swarm) : IDisposable
 
         using var observatory = new Observatory(deployment, new Live.SimulatedField(), NullLogger.Instance);
         observatory.Conclude();
-        return observatory.Export();
+        observatory.Export();
+        using var stored = new CatalogueReader(deployment.CataloguePath);
+        return stored.Events();
     }
 }

@@ -2,6 +2,7 @@ using Edge.Cli.Commands.Replays;
 using Edge.Gateway;
 using Edge.Gateway.Deployments;
 using Edge.Gateway.Pipeline;
+using Edge.Gateway.Storage.Catalogues;
 using Edge.Seismology.Events;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
@@ -26,7 +27,8 @@ internal sealed class SimulatedField : IEventListener
     {
         var field = new SimulatedField();
         using var folder = new ScratchFolder();
-        using var observatory = new Observatory(Deployment.Create(folder.Root, inventory, model), field, NullLogger.Instance);
+        var deployment = Deployment.Create(folder.Root, inventory, model);
+        using var observatory = new Observatory(deployment, field, NullLogger.Instance);
         await VirtualNetwork.PlayAsync(
             runs,
             speed: null,
@@ -39,7 +41,8 @@ internal sealed class SimulatedField : IEventListener
             NullLogger.Instance,
             CancellationToken.None);
         observatory.Conclude();
-        field.Catalogue = observatory.Export();
+        using var stored = new CatalogueReader(deployment.CataloguePath);
+        field.Catalogue = stored.Events();
         return field;
     }
 

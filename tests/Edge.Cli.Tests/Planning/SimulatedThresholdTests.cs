@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Edge.Cli.Commands.Replays;
 using Edge.Gateway.Deployments;
+using Edge.Gateway.Storage.Catalogues;
 using Edge.Seismology.Events;
 using Edge.Seismology.Mechanisms;
 using Edge.Seismology.Planning;
@@ -36,8 +37,10 @@ public sealed class SimulatedThresholdTests(ITestOutputHelper log) : IDisposable
         var runs = new SyntheticArray(demo.Sites, demo.VelocityModel, seed: 1)
             .Record(quakes, new TimeWindow(demo.Start, quakes[^1].Origin.Time.AddSeconds(2 * IntervalS)));
         var console = new InvocationConfiguration { Output = TextWriter.Null, Error = TextWriter.Null };
-        var events = await new Playback(Deployment.Create(folder.Root, demo.Inventory, demo.VelocityModel), console)
-            .RunAsync(runs, speed: null, CancellationToken.None);
+        var deployment = Deployment.Create(folder.Root, demo.Inventory, demo.VelocityModel);
+        await new Playback(deployment, console).RunAsync(runs, speed: null, CancellationToken.None);
+        using var catalogue = new CatalogueReader(deployment.CataloguePath);
+        var events = catalogue.Events();
 
         var found = quakes.Index()
             .Select(quake => (Margin: Margins[quake.Index % Margins.Length], True: quake.Item))

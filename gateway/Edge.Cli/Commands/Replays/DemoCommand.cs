@@ -52,7 +52,7 @@ internal static class DemoCommand
 
         var deployment = Deployment.Create(staged.WorkFolder, scenario.Inventory, scenario.VelocityModel);
         var playback = new Playback(deployment, console) { Ring = speed is null ? null : new PacketRing() };
-        IReadOnlyList<Earthquake> events;
+        CatalogueCount events;
         await using (playback.Ring is { } ring ? await ServeAsync(deployment, ring, playback, port, console.Error) : null)
             events = await playback.RunAsync(speed is null ? scenario.Record() : scenario.RecordEndlessly(), speed, stop);
         var truth = scenario.TruthUntil(playback.Reached).ToList();

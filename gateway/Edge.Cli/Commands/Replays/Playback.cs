@@ -24,7 +24,7 @@ internal sealed class Playback(Deployment deployment, InvocationConfiguration co
 
     /// <summary>Plays the runs into the deployment and exports its catalogue.</summary>
     /// <param name="speed">In multiples of real time; the array is then live, and may be stopped. Null is full speed.</param>
-    public async Task<IReadOnlyList<Earthquake>> RunAsync(IEnumerable<SampleRun> runs, double? speed, CancellationToken stop)
+    public async Task<CatalogueCount> RunAsync(IEnumerable<SampleRun> runs, double? speed, CancellationToken stop)
     {
         var (live, flushed) = (speed is not null, Reached);
         StopSignals.IsPatient = live;

@@ -29,7 +29,7 @@ internal static class ViewCommand
 
             if (campaign.Events.Current().Revision == revision)
                 return;
-            deployment.Export(campaign.Read(catalogue => catalogue.Events()));
+            campaign.Read(catalogue => deployment.Export(catalogue.EachEvent()));
             console.Error.WriteLine($"The tables in {deployment.Folder} now hold the reviews.");
         });
         return command;

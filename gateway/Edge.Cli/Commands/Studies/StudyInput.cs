@@ -75,7 +75,7 @@ internal sealed class StudyInput
         if (!File.Exists(path))
             return [];
         using var catalogue = new CatalogueReader(path);
-        return [.. catalogue.Events().Where(earthquake => !earthquake.IsPreliminary).Select(StudiedEvent.Of)];
+        return [.. catalogue.EachEvent().Where(earthquake => !earthquake.IsPreliminary).Select(StudiedEvent.Of)];
     }
 
     private static string[] FilesOf(string path)

@@ -91,6 +91,12 @@ internal sealed class Catalogue : IPastRecord, IDisposable
     /// <summary>The automatic solutions found from their own picks, without the ones that a template detected.</summary>
     public List<Earthquake> Located(TimeWindow window) => Automatic(window).FindAll(earthquake => earthquake.Match is null);
 
+    /// <summary>All the <see cref="Events"/>, one at a time, so that a large catalogue is never in memory.</summary>
+    public IEnumerable<Earthquake> EachEvent() => events.Each();
+
+    /// <summary>The same for the <see cref="Located"/> ones.</summary>
+    public IEnumerable<Earthquake> EachLocated() => events.EachAutomatic().Where(earthquake => earthquake.Match is null);
+
     public List<Earthquake> Detections(TimeWindow window) => events.DetectedIn(window);
 
     public List<Earthquake> DetectedBy(string templateId) => events.DetectedBy(templateId);

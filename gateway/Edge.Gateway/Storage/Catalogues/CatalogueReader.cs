@@ -57,7 +57,10 @@ internal sealed class CatalogueReader : IDisposable
         window.Start.UnixNanoseconds, window.End.UnixNanoseconds);
 
     /// <summary>All of them, as they are at one instant.</summary>
-    public List<Earthquake> Events() => new EventStore(database).In(TimeWindow.Always);
+    public List<Earthquake> Events() => [.. EachEvent()];
+
+    /// <inheritdoc cref="EventStore.Each"/>
+    public IEnumerable<Earthquake> EachEvent() => new EventStore(database).Each();
 
     /// <summary>The whole event, or none if it has been withdrawn.</summary>
     public List<Earthquake> Find(string id) => new EventStore(database).WithId(id);

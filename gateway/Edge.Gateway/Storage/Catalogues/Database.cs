@@ -39,6 +39,14 @@ internal sealed class Database : IDisposable
         return results;
     }
 
+    /// <summary>Reads each row only when it is asked for. The statement is busy until the last has been.</summary>
+    public IEnumerable<T> Stream<T>(string sql, Func<Fields, T> read)
+    {
+        using var reader = Bind(sql, []).ExecuteReader();
+        while (reader.Read())
+            yield return read(new Fields(reader));
+    }
+
     public long Integer(string sql, params ReadOnlySpan<object?> values) => Query(sql, row => row.Long(), values)[0];
 
     /// <summary>Keeps all of the work or, if it throws, none. Transactions nest.</summary>

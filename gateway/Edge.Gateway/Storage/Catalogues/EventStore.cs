@@ -84,6 +84,12 @@ internal sealed class EventStore(Database database)
         $"SELECT {EventNames} FROM listed_events WHERE {InWindow} {ByTime}",
         ReadEarthquake, window.Start.UnixNanoseconds, window.End.UnixNanoseconds);
 
+    /// <summary>All of them, one at a time and from one snapshot.</summary>
+    public IEnumerable<Earthquake> Each() => database.Stream($"SELECT {EventNames} FROM listed_events {ByTime}", ReadEarthquake);
+
+    public IEnumerable<Earthquake> EachAutomatic() =>
+        database.Stream($"SELECT {EventNames} FROM events WHERE {IsAutomatic} {ByTime}", ReadEarthquake);
+
     /// <summary>As the analysis left them, whatever an analyst has made of them since.</summary>
     public List<Earthquake> AutomaticIn(TimeWindow window) => database.Query(
         $"SELECT {EventNames} FROM events WHERE {InWindow} AND {IsAutomatic} {ByTime}",

@@ -1,3 +1,4 @@
+using Edge.Formats;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 using Microsoft.Data.Sqlite;
@@ -30,7 +31,7 @@ internal sealed class Fields(SqliteDataReader reader)
 
     public SeismicTime Time() => new(Long());
 
-    public StationId Station() => new(Text(), Text());
+    public StationId Station() => new(Code(), Code());
 
     /// <summary>Passes over the next field if it is null.</summary>
     public bool SkipNull()
@@ -40,4 +41,6 @@ internal sealed class Fields(SqliteDataReader reader)
             next++;
         return isNull;
     }
+
+    private string Code() => RecurringText.Of(Text());
 }

@@ -51,7 +51,7 @@ internal static class DeploymentMechanisms
         // The catalogue and its tables must follow the folder.
         StopSignals.IsPatient = true;
         catalogue.Mechanisms.Replace(events.Select((earthquake, index) => earthquake.WithMechanisms(solutions[index])));
-        deployment.Export(catalogue.Events(TimeWindow.Always));
+        deployment.Export(catalogue.EachEvent());
         request.Error.WriteLine($"The catalogue and the tables of {deployment.Folder} are brought up to date.");
     }
 
