@@ -35,6 +35,8 @@ internal static class EventCases
         new("mechanism-stations", 100, "stations", "mechanism picks.csv --out out",
             stations => WriteReadByAll(stations, events: 10)),
         new("convert-bulletin", 2000, "events", "convert events.csv picks.csv catalog.xml", WriteBulletin),
+        new("convert-quakeml", 500, "events", "convert catalog.xml picks.csv",
+            events => Tables.WriteQuakeMl(new Network(20), events)),
     ];
 
     private static void WriteBulletin(int events) => Tables.WriteBulletin(new Network(20), events);

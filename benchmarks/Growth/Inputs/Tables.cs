@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Edge.Formats.Bulletins;
+using Edge.Formats.QuakeMl;
 using Edge.Formats.Tables;
 using Edge.Seismology.Events;
 using Edge.Seismology.Geometry;
@@ -28,6 +29,9 @@ internal static class Tables
         EventTable.Write("events.csv", bulletin);
         PickTable.Write("picks.csv", bulletin);
     }
+
+    public static void WriteQuakeMl(Network network, int events) =>
+        QuakeMlWriter.Write("catalog.xml", [.. network.Catalogue(network.Events(events, YearS))]);
 
     /// <summary>The array, and <c>picks.csv</c> as a picker leaves it: in no events, and one in five false.</summary>
     public static void WriteLoosePicks(Network network, int count, double durationS)

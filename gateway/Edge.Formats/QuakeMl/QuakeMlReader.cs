@@ -25,18 +25,17 @@ internal static partial class QuakeMlReader
 
     public static Bulletin Read(Input input)
     {
-        var root = Node.Load(input.Path, input.Text);
-        if (root.Name != "quakeml")
-            throw root.Error($"this is XML, but <{root.Name}> does not begin QuakeML");
-
-        var all = root.InAnyNamespace("eventParameters").SelectMany(parameters => parameters.All("event"));
-        Node[] events =
-        [
-            .. input.Omissions.Keep(
-                all, e => e["type"]?.Text != "not existing", "events that were withdrawn are left out", e => $"line {e.Line}"),
-        ];
-        string[] ids = Ids(events, input);
-        return new Bulletin([.. events.Select((e, index) => Event(ids[index], e, input.Omissions))]);
+        var all =
+            from root in Node.Pieces(input.Path, input.Text)
+            from parameters in root.Name == "quakeml"
+                ? root.InAnyNamespace("eventParameters")
+                : throw root.Error($"this is XML, but <{root.Name}> does not begin QuakeML")
+            from node in parameters.All("event")
+            select node;
+        var events = input.Omissions
+            .Keep(all, e => e["type"]?.Text != "not existing", "events that were withdrawn are left out", e => $"line {e.Line}")
+            .Select(e => Event(e.Attribute("publicID"), e, input.Omissions)).ToList();
+        return new Bulletin([.. events.Zip(Ids([.. events.Select(e => e.Id)], input), (e, id) => e with { Id = id })]);
     }
 
     /// <summary>What follows a word in a comment, where SeisEdge puts what QuakeML has no element for.</summary>
@@ -56,14 +55,13 @@ internal static partial class QuakeMlReader
     }
 
     /// <summary>The agency's own short ids if they tell the events apart; or else the whole identifiers, or numbers.</summary>
-    private static string[] Ids(Node[] events, Input input)
-    {
-        string[] whole = [.. events.Select(e => e.Attribute("publicID"))];
-        static string Brief(string id) => Query().Match(id) is { Success: true } query ? query.Value : id.Split('/')[^1];
-        string[] brief = [.. whole.Select(id => Bed.OwnEventId(id) ?? Brief(id))];
-        return new[] { brief, whole }.FirstOrDefault(ids => !ids.Contains("") && ids.Distinct().Count() == ids.Length)
-            ?? [.. events.Select(_ => input.NextEventId())];
-    }
+    private static string[] Ids(string[] whole, Input input) =>
+        new[] { Array.ConvertAll(whole, Brief), whole }
+            .FirstOrDefault(ids => !ids.Contains("") && ids.Distinct().Count() == ids.Length)
+        ?? [.. whole.Select(_ => input.NextEventId())];
+
+    private static string Brief(string id) =>
+        Bed.OwnEventId(id) ?? (Query().Match(id) is { Success: true } query ? query.Value : id.Split('/')[^1]);
 
     private static ListedEvent Event(string id, Node node, Omissions omissions)
     {
@@ -73,7 +71,7 @@ internal static partial class QuakeMlReader
         var initial =
             preferred is { IsRelocated: true } && origins is [_, var before] ? OriginReader.Read(before, omissions) : null;
         if (origins.Length > 1 && initial is null)
-            omissions.Add("origins other than the preferred one are left out", $"in event {id}");
+            omissions.Add("origins other than the preferred one are left out", $"in event {Brief(id)}");
         var sizes = PreferredFirst(node, "magnitude", "preferredMagnitudeID").Select(Magnitude).OfType<Magnitude>().ToList();
         return new ListedEvent(id)
         {

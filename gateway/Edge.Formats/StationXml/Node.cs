@@ -11,32 +11,36 @@ internal sealed class Node(string path, XElement element)
 
     public string Name => element.Name.LocalName;
 
-    public int Line => ((IXmlLineInfo)element).LineNumber;
+    public int Line { get => field > 0 ? field : ((IXmlLineInfo)element).LineNumber; private init; }
 
     public string Text => string.Concat(element.Nodes().OfType<XText>().Select(text => text.Value)).Trim();
 
     public Node? this[string name] => All(name).FirstOrDefault();
 
-    public static Node Load(string path, string text)
+    /// <summary>
+    /// The root again and again: first empty, and then with one grandchild at a time. That is an event or a station, so a large
+    /// file is never a single tree. Each is good only until the next is read.
+    /// </summary>
+    public static IEnumerable<Node> Pieces(string path, string text)
     {
-        try
+        Check(path, text);
+        using var reader = Open(text);
+        reader.MoveToContent();
+        var (top, parent) = (Shell(reader), default(XElement));
+        var root = new Node(path, top) { Line = ((IXmlLineInfo)reader).LineNumber };
+        yield return root;
+        while (reader.Read())
         {
-            // Building a tree takes time with the square of its depth, so that is checked first.
-            using (var scout = Open(text))
+            if (reader is { NodeType: XmlNodeType.Element, Depth: 1 })
             {
-                while (scout.Read())
-                {
-                    if (scout.Depth > DeepestNesting)
-                        throw new InputException(path, ((IXmlLineInfo)scout).LineNumber, "the XML is nested too deeply");
-                }
+                top.ReplaceNodes(parent = Shell(reader));
             }
-
-            using var reader = Open(text);
-            return new Node(path, XElement.Load(reader, LoadOptions.SetLineInfo));
-        }
-        catch (XmlException failure)
-        {
-            throw new InputException(path, failure.LineNumber, $"the XML is malformed: {failure.Message}");
+            else if (reader.NodeType == XmlNodeType.Element)
+            {
+                using (var piece = reader.ReadSubtree())
+                    parent!.ReplaceNodes(XElement.Load(piece, LoadOptions.SetLineInfo));
+                yield return root;
+            }
         }
     }
 
@@ -64,6 +68,38 @@ internal sealed class Node(string path, XElement element)
         All(name).Select(child => child.Value(NumberStyle.ParseUngrouped) ?? throw child.Error($"<{name}> has no value"));
 
     public InputException Error(string cause) => new(path, Line, cause);
+
+    /// <summary>Building a tree takes time with the square of its depth, so that is checked first.</summary>
+    private static void Check(string path, string text)
+    {
+        try
+        {
+            using var scout = Open(text);
+            while (scout.Read())
+            {
+                if (scout.Depth > DeepestNesting)
+                    throw new InputException(path, ((IXmlLineInfo)scout).LineNumber, "the XML is nested too deeply");
+            }
+        }
+        catch (XmlException failure)
+        {
+            throw new InputException(path, failure.LineNumber, $"the XML is malformed: {failure.Message}");
+        }
+    }
+
+    /// <summary>The element at which a reader stands, with only its plain attributes.</summary>
+    private static XElement Shell(XmlReader reader)
+    {
+        var shell = new XElement(XName.Get(reader.LocalName, reader.NamespaceURI));
+        while (reader.MoveToNextAttribute())
+        {
+            if (reader.NamespaceURI == "")
+                shell.SetAttributeValue(reader.LocalName, reader.Value);
+        }
+
+        reader.MoveToElement();
+        return shell;
+    }
 
     /// <summary>Without the DTD, no entity can expand or reach for another file.</summary>
     private static XmlReader Open(string text) =>

@@ -11,20 +11,16 @@ internal static class StationXmlReader
 {
     public static bool Recognises(string text) => text.AsSpan().TrimStart() is ['<', ..];
 
-    public static IReadOnlyList<SiteListing> Parse(string path, string text)
-    {
-        var root = Node.Load(path, text);
-        if (root.Name != "FDSNStationXML")
-            throw root.Error($"this is XML, but <{root.Name}> does not begin StationXML");
-
-        return
-        [
-            .. from network in root.All("Network")
-               from station in network.All("Station")
-               from listing in Listings(new StationId(network.Attribute("code"), station.Attribute("code")), station)
-               select listing,
-        ];
-    }
+    public static IReadOnlyList<SiteListing> Parse(string path, string text) =>
+    [
+        .. from root in Node.Pieces(path, text)
+           from network in root.Name == "FDSNStationXML"
+               ? root.All("Network")
+               : throw root.Error($"this is XML, but <{root.Name}> does not begin StationXML")
+           from station in network.All("Station")
+           from listing in Listings(new StationId(network.Attribute("code"), station.Attribute("code")), station)
+           select listing,
+    ];
 
     private static SiteListing[] Listings(StationId id, Node station)
     {

@@ -45,11 +45,11 @@ internal static class EventTable
 
     public static Bulletin Parse(string path, string text)
     {
-        var table = Table.Parse(path, text, Required);
+        var table = Table.Open(path, text, Required);
         var depths = new EventDepths(table);
         Dictionary<string, int> lines = [];
         List<ListedEvent> events = [];
-        foreach (var row in table.Rows)
+        foreach (var row in table.Stream())
         {
             string id = table.Has(Id) ? row.IdIn(Id) : $"{events.Count + 1}";
             if (!lines.TryAdd(id, row.Line))

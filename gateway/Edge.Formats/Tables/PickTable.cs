@@ -27,28 +27,9 @@ internal static class PickTable
 
     public static Bulletin Parse(string path, string text, Action<string> warn)
     {
-        var table = Table.Parse(path, text, Required);
-        var omissions = new Omissions();
-
         // STA/LTA pickers put their trigger ratio in the column where others put a probability.
-        bool holdsRatios = table.Has(Probability) && table.Rows.Any(row => row.OptionalNumber(Probability) > 1);
-        List<(string Id, ListedPick Pick)> picks = [];
-        foreach (var row in table.Rows)
-        {
-            if (Codes.PhaseOf(row.Text(PhaseName)) is { } phase)
-                picks.Add((EventOf(row), Listed(row, Reading(row, phase, holdsRatios))));
-            else
-                omissions.AddPhase(row.Text(PhaseName), row.Line);
-        }
-
-        if (picks.Count == 0 && table.Rows is [var first, ..])
-            throw first.Error("no row has the phase P or S");
-        omissions.Report(path, warn);
-        var byEvent = picks.ToLookup(entry => entry.Id, entry => entry.Pick);
-        return new Bulletin([.. byEvent.Where(own => own.Key != "").Select(own => new ListedEvent(own.Key) { Picks = [.. own] })])
-        {
-            LoosePicks = [.. byEvent[""]],
-        };
+        return Parse(Table.Open(path, text, Required), holdsRatios: false, warn)
+            ?? Parse(Table.Open(path, text, Required), holdsRatios: true, warn)!;
     }
 
     /// <summary>Writes picks that belong to no event.</summary>
@@ -86,6 +67,39 @@ internal static class PickTable
         .Number(SignalToNoise.Heading, row => row.Pick.SignalToNoise, 2)
         .Text(Channel.Heading, row => row.Listed.Channel)
         .Text(PoorClock.Heading, row => row.Pick.HasPoorClock ? "true" : "");
+
+    /// <summary>Null where what was taken for a probability proves to be a ratio.</summary>
+    private static Bulletin? Parse(Table table, bool holdsRatios, Action<string> warn)
+    {
+        var omissions = new Omissions();
+        OrderedDictionary<string, List<ListedPick>> byEvent = [];
+        Row? first = null;
+        foreach (var row in table.Stream())
+        {
+            first ??= row;
+            if (!holdsRatios && row.OptionalNumber(Probability) > 1)
+                return null;
+            if (Codes.PhaseOf(row.Text(PhaseName)) is not { } phase)
+            {
+                omissions.AddPhase(row.Text(PhaseName), row.Line);
+                continue;
+            }
+
+            string id = EventOf(row);
+            if (!byEvent.TryGetValue(id, out var picks))
+                byEvent.Add(id, picks = []);
+            picks.Add(Listed(row, Reading(row, phase, holdsRatios)));
+        }
+
+        if (byEvent.Count == 0 && first is not null)
+            throw first.Error("no row has the phase P or S");
+        omissions.Report(table.Path, warn);
+        byEvent.Remove("", out var loose);
+        return new Bulletin([.. byEvent.Select(own => new ListedEvent(own.Key) { Picks = own.Value })])
+        {
+            LoosePicks = loose ?? [],
+        };
+    }
 
     /// <summary>Associators give the picks that they leave over the id -1.</summary>
     private static string EventOf(Row row) => row.OptionalId(EventId) is not ("-1" or "-1.0" or "-1,0") and var id ? id : "";
