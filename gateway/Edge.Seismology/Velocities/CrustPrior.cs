@@ -49,6 +49,8 @@ internal sealed class CrustPrior
     /// <summary>The velocities that may not be less than the one above.</summary>
     public int[] Rising { get; }
 
+    public ReadOnlySpan<double> DelayPrecisions => precisions.AsSpan(2 * centre.Layers);
+
     public bool IsHeld(int unknown) => precisions[unknown] > 0.5 / (Held * Held);
 
     /// <summary>The negative log-probability, up to a constant.</summary>
@@ -63,16 +65,14 @@ internal sealed class CrustPrior
         return misfit;
     }
 
-    /// <summary>Adds its curvature and its slope to the readings' normal equations.</summary>
+    /// <summary>Adds its slope, and the velocities' part of its curvature, to the readings' normal equations.</summary>
     public void AddTo(Matrix<double> normal, Vector<double> descent, Crust crust)
     {
         double[] departures = Departures(crust);
         for (int i = 0; i < departures.Length; i++)
-        {
-            normal[i, i] += precisions[i];
             descent[i] -= precisions[i] * departures[i];
-        }
-
+        for (int i = 0; i < normal.RowCount; i++)
+            normal[i, i] += precisions[i];
         for (int p = 0, s = centre.Layers; p < centre.Layers; p++, s++)
             CrustStep.Tie(normal, descent, p, s, departures[p] - departures[s], vpVsPrecision);
     }

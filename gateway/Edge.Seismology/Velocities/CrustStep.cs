@@ -16,15 +16,17 @@ internal sealed class CrustStep
     public CrustStep(ReducedSystem system, Crust crust, CrustPrior prior)
     {
         (this.crust, this.prior) = (crust, prior);
-        int size = system.Size, velocities = crust.VelocitiesKmS.Length, delays = size - velocities;
-        var whole = CreateMatrix.Dense(size, size, (i, j) => system.Lower[Math.Max(i, j) * size + Math.Min(i, j)]);
+        int velocities = crust.VelocitiesKmS.Length, delays = system.Size - velocities;
+        double[] lower = system.WithVelocities;
+        var own = CreateMatrix.Dense(velocities, velocities, (i, j) => lower[Math.Max(i, j) * velocities + Math.Min(i, j)]);
+        var coupling = CreateMatrix.Dense(delays, velocities, (i, j) => lower[(velocities + i) * velocities + j]);
         var slope = CreateVector.DenseOfArray(system.Descent);
-        prior.AddTo(whole, slope, crust);
+        prior.AddTo(own, slope, crust);
 
-        var coupling = whole.SubMatrix(velocities, delays, 0, velocities);
-        var factor = whole.SubMatrix(velocities, delays, velocities, delays).Cholesky();
-        (delayResponse, delayChange) = (factor.Solve(coupling), factor.Solve(slope.SubVector(velocities, delays)));
-        normal = whole.SubMatrix(0, velocities, 0, velocities) - coupling.TransposeThisAndMultiply(delayResponse);
+        var factor = system.AmongDelays.Cholesky(prior.DelayPrecisions);
+        delayResponse = CreateMatrix.DenseOfColumnArrays(coupling.ToColumnArrays().Select(column => factor.Solve(column)));
+        delayChange = CreateVector.DenseOfArray(factor.Solve(slope.ToArray().AsSpan(velocities)));
+        normal = own - coupling.TransposeThisAndMultiply(delayResponse);
         descent = slope.SubVector(0, velocities) - coupling.TransposeThisAndMultiply(delayChange);
     }
 

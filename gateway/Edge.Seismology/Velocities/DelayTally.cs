@@ -21,7 +21,8 @@ internal sealed class DelayTally
     }
 
     /// <summary>The station that is wished for if it has P readings, or else the one with most.</summary>
-    public int Reference(StationId? wished) => Enumerable.Range(0, sites.Length).MaxBy(station =>
+    /// <param name="order">Of equals, the first in it is taken.</param>
+    public int Reference(StationId? wished, Site[] order) => order.Select(site => Array.IndexOf(sites, site)).MaxBy(station =>
         Count(station, Phase.P) > 0 && wished?.Matches(sites[station].Station) == true ? int.MaxValue : Count(station, Phase.P));
 
     /// <summary>

@@ -17,6 +17,7 @@ internal sealed class JointInversion
     private readonly CrustPrior prior;
     private readonly Hypocentre[][] responses;
     private readonly double[] sizesS;
+    private readonly int[] envelope;
     private readonly double meanWeight;
     private readonly CancellationToken stop;
 
@@ -25,6 +26,7 @@ internal sealed class JointInversion
         (this.gathers, Sources, Fitter, this.prior, this.stop) = (gathers, sources, fitter, prior, stop);
         responses = Array.ConvertAll(gathers, gather => new Hypocentre[gather.Unknowns.Length]);
         sizesS = new double[gathers.Sum(gather => gather.Used)];
+        envelope = ReducedSystem.Envelope(gathers, fitter.Crust);
         meanWeight = gathers.Sum(gather => gather.Readings.Sum(reading => reading.Weight)) / sizesS.Length;
         Unknowns = Hypocentre.Unknowns * gathers.Length
             + gathers.SelectMany(gather => gather.Unknowns).Distinct().Count(unknown => !prior.IsHeld(unknown));
@@ -91,7 +93,7 @@ internal sealed class JointInversion
 
     private ReducedSystem Linearise()
     {
-        var system = new ReducedSystem(Fitter);
+        var system = new ReducedSystem(Fitter, envelope);
         for (int i = 0, first = 0; i < gathers.Length; first += gathers[i++].Used)
         {
             stop.ThrowIfCancellationRequested();

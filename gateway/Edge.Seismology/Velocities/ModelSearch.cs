@@ -1,4 +1,5 @@
 using Edge.Seismology.Events;
+using Edge.Seismology.Geometry;
 using Edge.Seismology.Location;
 using Edge.Seismology.Stations;
 using Edge.Seismology.TravelTimes;
@@ -24,7 +25,7 @@ internal sealed class ModelSearch
 
     private readonly InversionSettings settings;
     private readonly CancellationToken stop;
-    private readonly Site[] sites;
+    private readonly Site[] sitesAsRead, sites;
     private readonly StationDelay[] otherDelays;
     private readonly Crust given;
     private readonly Gather?[] all;
@@ -37,7 +38,8 @@ internal sealed class ModelSearch
         CancellationToken stop = default)
     {
         (this.settings, this.stop) = (settings, stop);
-        sites = [.. events.SelectMany(picked => picked.Observations, (_, seen) => seen.Site).DistinctBy(site => site.Station)];
+        sitesAsRead = [.. events.SelectMany(picked => picked.Observations, (_, seen) => seen.Site).DistinctBy(s => s.Station)];
+        sites = AlongArray(sitesAsRead);
         given = Crust.Of(Layering.Of(earth.Velocities), sites.Select(site =>
             earth.Delays.FirstOrDefault(delay => delay.Station.Matches(site.Station)) ?? new StationDelay(site.Station, 0, 0)));
         otherDelays = [.. earth.Delays.Where(delay => !Array.Exists(sites, site => delay.Station.Matches(site.Station)))];
@@ -92,6 +94,16 @@ internal sealed class ModelSearch
         return Conclude(last, system, tried, startingRmsS: (trials.ElementAtOrDefault(1) ?? located).RmsS[0]);
     }
 
+    /// <summary>Neighbours get near numbers, which keeps the <see cref="ReducedSystem.Envelope"/> narrow.</summary>
+    private static Site[] AlongArray(Site[] sites)
+    {
+        if (sites is [])
+            return sites;
+        var frame = new LocalFrame(sites[0].Position);
+        var end = sites.Select(site => site.Position).MaxBy(place => frame.ToLocal(place).LengthKm);
+        return [.. sites.OrderBy(site => site.Position.DistanceKmTo(end))];
+    }
+
     private CrustPrior Around(Crust centre) =>
         new(centre, settings, delaySigmaS: 2 * ModelError.SigmaS(travelTimeS) + 1e-3, redundancy);
 
@@ -104,7 +116,7 @@ internal sealed class ModelSearch
     private MinimumModel Conclude(JointInversion last, ReducedSystem system, ModelTrial[] trials, double startingRmsS)
     {
         var tally = new DelayTally(sites, chosen);
-        int? reference = settings.SolvesDelays ? tally.Reference(settings.Reference) : null;
+        int? reference = settings.SolvesDelays ? tally.Reference(settings.Reference, sitesAsRead) : null;
         var (crust, shiftS) =
             reference is { } station ? tally.Referred(last.Fitter.Crust, station, given) : (last.Fitter.Crust, 0);
         var fitter = last.Fitter with { Crust = crust };

@@ -16,17 +16,22 @@ internal sealed class ReducedSystem
     private readonly SourceFitter fitter;
     private readonly int velocities;
 
-    public ReducedSystem(SourceFitter fitter)
+    /// <param name="envelope">The <see cref="Envelope"/> of the gathers that will be added.</param>
+    public ReducedSystem(SourceFitter fitter, int[] envelope)
     {
         (this.fitter, velocities) = (fitter, fitter.Crust.VelocitiesKmS.Length);
         Size = velocities + fitter.Crust.DelaysS.Length;
-        (Lower, Descent, Rays) = (new double[Size * Size], new double[Size], new int[velocities]);
+        (WithVelocities, AmongDelays) = (new double[Size * velocities], new EnvelopeMatrix(envelope));
+        (Descent, Rays) = (new double[Size], new int[velocities]);
     }
 
     public int Size { get; }
 
-    /// <summary>Jᵀ W J by rows; only the lower triangle is filled.</summary>
-    public double[] Lower { get; }
+    /// <summary>The velocities' columns of Jᵀ W J, by rows; only the lower triangle is filled.</summary>
+    public double[] WithVelocities { get; }
+
+    /// <summary>The rest of it. Two delays are coupled only by an event that was read at both their stations.</summary>
+    public EnvelopeMatrix AmongDelays { get; }
 
     /// <summary>Jᵀ W r.</summary>
     public double[] Descent { get; }
@@ -35,6 +40,20 @@ internal sealed class ReducedSystem
     public int[] Rays { get; }
 
     public double Misfit { get; private set; }
+
+    /// <summary>For each delay, the first that is coupled to it.</summary>
+    public static int[] Envelope(IEnumerable<Gather> gathers, Crust crust)
+    {
+        int velocities = crust.VelocitiesKmS.Length;
+        int[] firsts = [.. Enumerable.Range(0, crust.DelaysS.Length)];
+        foreach (int[] unknowns in gathers.Select(gather => gather.Unknowns))
+        {
+            foreach (int unknown in unknowns.AsSpan(velocities))
+                firsts[unknown - velocities] = Math.Min(firsts[unknown - velocities], unknowns[velocities] - velocities);
+        }
+
+        return firsts;
+    }
 
     /// <param name="sizesS">Gets the absolute weighted residuals of the readings that are used.</param>
     /// <param name="response">Gets how the source follows each of the gather's <see cref="Gather.Unknowns"/>.</param>
@@ -64,7 +83,7 @@ internal sealed class ReducedSystem
             descent = descent.Plus(gradient, weight * residualS);
 
             int delay = velocities + reading.Delay, first = crust.VelocityIndex(0, reading.Phase);
-            Lower[delay * Size + delay] += weight;
+            AmongDelays.Row(reading.Delay)[^1] += weight;
             Descent[delay] += weight * residualS;
             coupling[reading.Slot] = coupling[reading.Slot].Plus(gradient, weight);
             for (int layer = 0; layer < layerTimesS.Length; layer++)
@@ -76,8 +95,8 @@ internal sealed class ReducedSystem
                 int row = first + layer;
                 double weighted = -weight * layerTimesS[layer];
                 for (int above = 0; above <= layer; above++)
-                    Lower[row * Size + first + above] -= weighted * layerTimesS[above];
-                Lower[delay * Size + row] += weighted;
+                    WithVelocities[row * velocities + first + above] -= weighted * layerTimesS[above];
+                WithVelocities[delay * velocities + row] += weighted;
                 Descent[row] += weighted * residualS;
                 coupling[row] = coupling[row].Plus(gradient, weighted);
                 Rays[row] += layerTimesS[layer] >= LeastShare * ray.TimeS ? 1 : 0;
@@ -110,9 +129,16 @@ internal sealed class ReducedSystem
         for (int i = unknowns.Length - 1; i >= 0; i--)
         {
             var response = default(Hypocentre).Plus(inverse.Times(coupling[i]), -1);
-            var row = Lower.AsSpan(unknowns[i] * Size, Size);
-            for (int j = 0; j <= i; j++)
-                row[unknowns[j]] += Dot(response, coupling[j]);
+            var row = WithVelocities.AsSpan(unknowns[i] * velocities, Math.Min(i + 1, velocities));
+            for (int j = 0; j < row.Length; j++)
+                row[j] += Dot(response, coupling[j]);
+            if (unknowns[i] - velocities is >= 0 and var delay)
+            {
+                row = AmongDelays.Row(delay);
+                for (int j = velocities, first = velocities + AmongDelays.First(delay); j <= i; j++)
+                    row[unknowns[j] - first] += Dot(response, coupling[j]);
+            }
+
             Descent[unknowns[i]] += Dot(response, descent);
             coupling[i] = response;
         }
