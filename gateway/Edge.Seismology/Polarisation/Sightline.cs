@@ -1,4 +1,3 @@
-using Edge.Seismology.Events;
 using Edge.Seismology.Instruments;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
@@ -13,17 +12,14 @@ internal sealed record Sightline(double LocatedDeg, double FeltDeg, double Sigma
     private const double LeastSignalToNoise = 3, WidestSigmaDeg = 50;
 
     /// <summary>Null where the station has no clear P, or is too near the epicentre for it to have a direction.</summary>
-    public static Sightline? To(Origin origin, Site site, IWaveformSource waveforms)
+    public static Sightline? To(StationOnsets onsets, Site site, IWaveformSource waveforms)
     {
-        var picks = origin.UsedArrivals.Select(arrival => arrival.Pick).Where(pick => pick.Station.Matches(site.Station))
-            .ToList();
-        if (picks.Find(pick => pick.Phase == Phase.P)?.Time is not { } p)
-            return null;
+        var (origin, _, p, s) = onsets;
 
         // Whatever the metadata say, the first horizontal is taken for north, so that the turn found is its azimuth.
         var traces = waveforms.Read(site.Station, PPolarisation.Needs(p, null));
         if (ThreeComponents.At(p, site with { AzimuthDeg = 0 }, traces) is not { } motion
-            || PPolarisation.Measure(motion, p, picks.Find(pick => pick.Phase == Phase.S)?.Time) is not { } felt)
+            || PPolarisation.Measure(motion, p, s) is not { } felt)
         {
             return null;
         }

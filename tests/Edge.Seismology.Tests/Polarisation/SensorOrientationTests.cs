@@ -75,7 +75,8 @@ public sealed class SensorOrientationTests
         Assert.Equal(turnDeg, Bearing.Turn(before.AzimuthDeg, after.AzimuthDeg), 2.0);
     }
 
-    private static Origin Having(Origin origin, Pick p) => origin with { Arrivals = [new Arrival(p, 0, 1, 0, 0, 0)] };
+    private static StationOnsets Having(Origin origin, Pick p) =>
+        StationOnsets.Of(origin with { Arrivals = [new Arrival(p, 0, 1, 0, 0, 0)] }).Single();
 
     private static SensorOrientation Simulate(Func<double, PlaneWaves> waves) => SensorOrientation.From([.. Radians.Select(a =>
     {

@@ -35,11 +35,14 @@ internal static class OrientCommand
             var console = parsed.InvocationConfiguration;
             var deployment = Deployment.Open(parsed.GetRequiredValue(folder));
             using var catalogue = Catalogue.Open(deployment.CataloguePath);
-            var origins = catalogue.Events(TimeWindow.Always).Select(earthquake => earthquake.Origin)
-                .Where(origin => origin.Method == OriginMethod.Network).OrderByDescending(origin => origin.PhaseCount).ToList();
+            var origins = catalogue.EachEvent().Select(earthquake => earthquake.Origin)
+                .Where(origin => origin.Method == OriginMethod.Network)
+                .Select(origin => (origin.PhaseCount, Onsets: StationOnsets.Of(origin))).ToList();
             if (origins.Count == 0)
                 throw new InputException(deployment.Folder, "no event here is located by three stations or more");
 
+            var byCode = origins.OrderByDescending(origin => origin.PhaseCount).SelectMany(origin => origin.Onsets)
+                .ToLookup(onsets => onsets.Station.Code, StringComparer.OrdinalIgnoreCase);
             var library = WaveformLibrary.Open([deployment.ArchivePath], console.Error.Warn);
             var waveforms = new ListedWaveforms(deployment.Inventory, library);
             console.Output.WriteLine(
@@ -48,8 +51,9 @@ internal static class OrientCommand
             foreach (var site in progress.Counting(deployment.Inventory.Sites))
             {
                 stop.ThrowIfCancellationRequested();
-                var lines = origins.Where(origin => site.Epoch.Contains(origin.Time))
-                    .Select(origin => Sightline.To(origin, site, waveforms)).OfType<Sightline>().Take(MostEvents).ToList();
+                var lines = byCode[site.Station.Code]
+                    .Where(onsets => onsets.Station.Matches(site.Station) && site.Epoch.Contains(onsets.Origin.Time))
+                    .Select(onsets => Sightline.To(onsets, site, waveforms)).OfType<Sightline>().Take(MostEvents).ToList();
                 console.Output.WriteLine(Row(site, lines));
             }
 
