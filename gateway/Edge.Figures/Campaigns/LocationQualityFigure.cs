@@ -11,9 +11,9 @@ internal static class LocationQualityFigure
     private const double PanelWidth = 285, PanelHeight = 235;
 
     /// <param name="origins">At least one.</param>
-    public static Figure Draw(IReadOnlyList<Origin> origins)
+    public static Figure Draw(IReadOnlyList<LocationQuality> origins)
     {
-        (string Label, Func<Origin, double?> Value, string Format)[] measures =
+        (string Label, Func<LocationQuality, double?> Value, string Format)[] measures =
         [
             ("Horizontal error (km)", origin => origin.Uncertainty?.HorizontalKm, "0.00"),
             ("Depth error (km)", origin => origin.Uncertainty?.VerticalKm, "0.00"),

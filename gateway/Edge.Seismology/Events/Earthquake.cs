@@ -42,6 +42,9 @@ internal sealed record Earthquake(string Id, Origin Origin)
     /// <summary>Null unless it was a template that detected it.</summary>
     public TemplateMatch? Match { get; init; }
 
+    /// <summary>For keeping many, as the picks are nearly all of an event's memory.</summary>
+    public Earthquake WithoutArrivals() => this with { Origin = Origin with { Arrivals = [] } };
+
     /// <param name="solutions">The preferred one first.</param>
     public Earthquake WithMechanisms(IReadOnlyList<FocalMechanism> solutions) =>
         this with { Mechanism = solutions is [var preferred, ..] ? preferred : null, OtherMechanisms = [.. solutions.Skip(1)] };

@@ -15,10 +15,12 @@ internal sealed record ModelCheck(int Events, double PresentS, double ProposedS)
     public bool IsMuchWorse => ProposedS > 1.5 * PresentS + 0.005;
 
     /// <summary>Null where no event can be located.</summary>
+    /// <param name="events">Read twice, and only those that are tried are kept.</param>
     public static ModelCheck? Of(IEnumerable<PickedEvent> events, EarthModel present, EarthModel proposed, CancellationToken stop)
     {
-        var locatable = events.Where(picked => Locator.CanLocate(picked.Observations)).ToList();
-        var sample = locatable.Where((_, i) => i % (locatable.Count / MostEvents + 1) == 0).ToList();
+        var locatable = events.Where(picked => Locator.CanLocate(picked.Observations));
+        int stride = locatable.Count() / MostEvents + 1;
+        var sample = locatable.Where((_, i) => i % stride == 0).ToList();
         double MedianS(EarthModel earth)
         {
             var locator = new Locator(new Medium(earth), maxDepthKm: 700);

@@ -27,9 +27,13 @@ internal static class Wadati
     private const double Biweight = 4.685;
 
     /// <summary>Null unless some event has P and S at two stations, and the times rise together.</summary>
-    public static WadatiFit? Fit(IEnumerable<IEnumerable<Pick>> events, CancellationToken stop = default)
+    public static WadatiFit? Fit(IEnumerable<IEnumerable<Pick>> events, CancellationToken stop = default) =>
+        Fit(events.Select(Points), stop);
+
+    /// <summary>The same from each event's <see cref="Points"/>, whose weights it sets.</summary>
+    public static WadatiFit? Fit(IEnumerable<Point[]> events, CancellationToken stop)
     {
-        Point[][] all = [.. events.Select(Points).Where(points => points.Length >= 2)];
+        Point[][] all = [.. events.Where(points => points.Length >= 2)];
         double[] slopes = [.. all.SelectMany(HalfSpanSlopes)];
         if (slopes.Length == 0)
             return null;
@@ -47,15 +51,15 @@ internal static class Wadati
                 break;
         }
 
-        var readings = all.SelectMany(points => points).ToList();
+        var readings = all.SelectMany(points => points);
         long pairs = all.Sum(points => (long)points.Length * (points.Length - 1) / 2);
         return !(slope > 0 && double.IsFinite(slope)) ? null : new WadatiFit(
-            slope, Sigma(all, errorRatio), all.Length, readings.DistinctBy(point => point.Station).Count(), readings.Count,
-            readings.Count(point => point.Weight == 0), pairs, Sample(all, pairs));
+            slope, Sigma(all, errorRatio), all.Length, readings.DistinctBy(point => point.Station).Count(),
+            readings.Count(), readings.Count(point => point.Weight == 0), pairs, Sample(all, pairs));
     }
 
     /// <summary>In order of P time, from the first of them. Of two picks of one phase the sharper is taken.</summary>
-    private static Point[] Points(IEnumerable<Pick> picks)
+    public static Point[] Points(IEnumerable<Pick> picks)
     {
         var both = picks.Where(pick => pick.WeightClass != WeightClasses.Unused && !pick.HasPoorClock)
             .GroupBy(pick => pick.Station)
@@ -102,7 +106,7 @@ internal static class Wadati
     private static double? Sigma(Point[][] all, double errorRatio)
     {
         Scatter total = default;
-        List<Scatter> events = [], readings = [];
+        List<Scatter> events = new(all.Length), readings = new(all.Sum(points => points.Length));
         Dictionary<StationId, Scatter> stations = [];
         foreach (var points in all)
         {
@@ -127,27 +131,34 @@ internal static class Wadati
         return double.IsFinite(variance) ? widening * Math.Sqrt(variance) : null;
     }
 
+    /// <summary>It steps from one pair that is taken to the next, since the pairs grow as the square of the stations.</summary>
     private static List<WadatiPair> Sample(Point[][] all, long pairs)
     {
         var random = new Random(1);
         List<WadatiPair> sample = [];
+        long next = Passed();
         foreach (var points in all)
         {
             foreach (var (nearer, far) in points.Index())
             {
-                foreach (var near in points.AsSpan(0, nearer))
+                for (; next < nearer; next += 1 + Passed())
                 {
-                    if (random.NextDouble() * pairs < MostSampled)
-                        sample.Add(new(far.PS - near.PS, far.SS - near.SS, near.Weight * far.Weight == 0));
+                    var near = points[next];
+                    sample.Add(new(far.PS - near.PS, far.SS - near.SS, near.Weight * far.Weight == 0));
                 }
+
+                next -= nearer;
             }
         }
 
         return sample;
+
+        long Passed() =>
+            pairs <= MostSampled ? 0 : (long)(Math.Log(1 - random.NextDouble()) / Math.Log(1 - (double)MostSampled / pairs));
     }
 
     /// <param name="ErrorRatio">The S time's error over the P time's.</param>
-    private sealed record Point(StationId Station, double PS, double SS, double ErrorRatio)
+    public record struct Point(StationId Station, double PS, double SS, double ErrorRatio)
     {
         public double Weight { get; set; }
     }

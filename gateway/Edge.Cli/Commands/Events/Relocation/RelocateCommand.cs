@@ -40,10 +40,10 @@ internal static class RelocateCommand
 
             using var working = error.Progress("Reading and pairing the events");
             using var staged = new StagedFolder(destination, error);
-            var catalogued = deployment is null ? [] : Finished(deployment);
+            var (bulletin, catalogued) = UnrelocatedBulletin.Of(deployment is null ? [] : Finished(deployment));
             var job = path is null ? options.ForControlFiles(parsed, warn, stop)
                 : deployment is null ? options.ForTables(parsed, path, warn, stop)
-                : options.ForDeployment(parsed, deployment, catalogued, warn, stop);
+                : options.ForDeployment(parsed, deployment, bulletin.Events, warn, stop);
             var origins = job.Run(staged.WorkFolder, error, stop);
 
             // The catalogue must follow the folder.
@@ -63,11 +63,12 @@ internal static class RelocateCommand
     }
 
     /// <summary>A preliminary event is about to be revised.</summary>
-    private static List<Earthquake> Finished(Deployment deployment)
+    private static IEnumerable<Earthquake> Finished(Deployment deployment)
     {
         if (!File.Exists(deployment.CataloguePath))
-            return [];
+            yield break;
         using var catalogue = new CatalogueReader(deployment.CataloguePath);
-        return catalogue.Events().FindAll(earthquake => !earthquake.IsPreliminary);
+        foreach (var earthquake in catalogue.EachEvent().Where(each => !each.IsPreliminary))
+            yield return earthquake;
     }
 }

@@ -7,7 +7,6 @@ using Edge.Formats.Stations;
 using Edge.Formats.Waveforms;
 using Edge.Gateway.Deployments;
 using Edge.Gateway.Storage.Archive;
-using Edge.Seismology.Events;
 using Edge.Seismology.Relocation;
 using Edge.Seismology.Relocation.Pairs;
 using Edge.Seismology.Stations;
@@ -83,11 +82,10 @@ internal sealed class RelocationOptions
 
     /// <summary>Each run starts from the automatic origins, so that one relocation is never built on another.</summary>
     public RelocationJob ForDeployment(
-        ParseResult parsed, Deployment deployment, IEnumerable<Earthquake> catalogued, Action<string> warn,
+        ParseResult parsed, Deployment deployment, IReadOnlyList<ListedEvent> listed, Action<string> warn,
         CancellationToken stop)
     {
         Refuse(parsed, "a deployment", hypoDd, ph2dt, events, stations, model);
-        var listed = Bulletin.Of(catalogued.Select(earthquake => earthquake with { Relocated = null })).Events;
 
         // Nothing is appended to it, so it may be read beside a running gateway.
         using var archive = new SdsArchive(deployment.ArchivePath, warn);

@@ -6,7 +6,6 @@ using Edge.Formats.Velest;
 using Edge.Gateway.Deployments;
 using Edge.Gateway.Storage.Catalogues;
 using Edge.Seismology.Events;
-using Edge.Seismology.Time;
 
 namespace Edge.Cli.Commands.Events.Velocities;
 
@@ -21,8 +20,7 @@ internal sealed class Survey
         if (Directory.Exists(path))
         {
             Deployment = Deployment.Open(path);
-            Catalogued = ReadCatalogue(Deployment);
-            Bulletin = Bulletin.Of(Catalogued.Select(earthquake => earthquake with { Relocated = null }));
+            (Bulletin, Catalogued) = UnrelocatedBulletin.Of(ReadCatalogue(Deployment));
         }
         else
         {
@@ -45,17 +43,18 @@ internal sealed class Survey
 
     public Deployment? Deployment { get; }
 
-    /// <summary>A deployment's events, in the order of the bulletin's.</summary>
+    /// <summary>A deployment's events, in the order of the bulletin's, which has their picks.</summary>
     public IReadOnlyList<Earthquake> Catalogued { get; } = [];
 
     public VelestControl? Control { get; }
 
-    /// <summary>The events whose waves are all in.</summary>
-    public static Earthquake[] ReadCatalogue(Deployment deployment)
+    /// <summary>The events whose waves are all in, read afresh each time that they are asked for.</summary>
+    public static IEnumerable<Earthquake> ReadCatalogue(Deployment deployment)
     {
         if (!File.Exists(deployment.CataloguePath))
-            return [];
+            yield break;
         using var catalogue = Catalogue.Open(deployment.CataloguePath);
-        return [.. catalogue.Events(TimeWindow.Always).Where(earthquake => earthquake is { IsPreliminary: false, Match: null })];
+        foreach (var earthquake in catalogue.EachEvent().Where(each => each is { IsPreliminary: false, Match: null }))
+            yield return earthquake;
     }
 }

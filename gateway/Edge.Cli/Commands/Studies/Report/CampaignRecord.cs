@@ -22,10 +22,11 @@ internal sealed class CampaignRecord : IDisposable
         (Deployment, Stop) = (deployment, stop);
         Archive = ArchiveSurvey.Of(deployment.ArchivePath, warn, stop);
         catalogue = File.Exists(deployment.CataloguePath) ? new CatalogueReader(deployment.CataloguePath) : null;
-        var stored = catalogue?.Events() ?? [];
-        Earthquakes = [.. stored.Where(each => !each.IsPreliminary).OrderBy(each => each.PreferredOrigin.Time)];
+        var stored = (catalogue?.EachEvent() ?? []).Where(each => !each.IsPreliminary).Select(Digest)
+            .OrderBy(each => each.Studied.Time).ToList();
+        Earthquakes = stored.ConvertAll(each => each.Bare);
         Located = [.. Earthquakes.Where(each => each.Match is null)];
-        Events = [.. Earthquakes.Select(Studied)];
+        Events = stored.ConvertAll(each => each.Studied);
 
         var recorded = Archive.Availability.Stations.ToLookup(each => ListedName(each.Station));
         Stations =
@@ -45,11 +46,13 @@ internal sealed class CampaignRecord : IDisposable
     /// <summary>All that are listed or have data.</summary>
     public IReadOnlyList<StationAvailability> Stations { get; }
 
-    /// <summary>In order of time, without the preliminary ones.</summary>
+    /// <summary>In order of time, without the preliminary ones and without their arrivals.</summary>
     public IReadOnlyList<Earthquake> Earthquakes { get; }
 
     /// <summary>Those with picks of their own, and not a template's hypocentre.</summary>
     public IReadOnlyList<Earthquake> Located { get; }
+
+    public PickDigest Picks { get; } = new();
 
     /// <summary>The earthquakes as the analyses take them. An unconstrained mechanism is left out.</summary>
     public IReadOnlyList<StudiedEvent> Events { get; }
@@ -91,7 +94,8 @@ internal sealed class CampaignRecord : IDisposable
                 .. from earthquake in earthquakes
                    let bytes = catalogue!.SignatureOf(earthquake.Id)
                    where bytes is not null
-                   select ComparedEvent.Of(earthquake, EventSignature.FromBytes(bytes)),
+                   from whole in catalogue!.Find(earthquake.Id)
+                   select ComparedEvent.Of(whole, EventSignature.FromBytes(bytes)),
             ];
         }
         catch (InvalidDataException damage)
@@ -104,4 +108,12 @@ internal sealed class CampaignRecord : IDisposable
 
     private static StudiedEvent Studied(Earthquake earthquake) =>
         StudiedEvent.Of(earthquake.Mechanism is { IsConstrained: false } ? earthquake with { Mechanism = null } : earthquake);
+
+    private (Earthquake Bare, StudiedEvent Studied) Digest(Earthquake earthquake)
+    {
+        Stop.ThrowIfCancellationRequested();
+        if (earthquake.Match is null)
+            Picks.Add(earthquake.Origin);
+        return (earthquake.WithoutArrivals(), Studied(earthquake));
+    }
 }

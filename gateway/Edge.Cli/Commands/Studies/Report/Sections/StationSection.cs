@@ -15,9 +15,8 @@ internal static class StationSection
             throw new TooFewDataException("no station is listed in stations.csv");
 
         var (inventory, recordedS) = (campaign.Deployment.Inventory, campaign.Archive.Availability.RecordedS);
-        var arrivals = campaign.Located.SelectMany(earthquake => earthquake.Origin.UsedArrivals).ToList();
-        var names = arrivals.Select(arrival => arrival.Pick.Station).Distinct().ToDictionary(name => name, campaign.ListedName);
-        var residualsS = arrivals.ToLookup(each => (names[each.Pick.Station], each.Pick.Phase), each => each.ResidualS);
+        var residualsS = campaign.Picks.ResidualsS
+            .ToLookup(each => (campaign.ListedName(each.Key.Station), each.Key.Phase), each => each.Value);
         var delays = campaign.Deployment.Earth.Delays.ToLookup(delay => campaign.ListedName(delay.Station));
 
         section.Table(
@@ -38,8 +37,9 @@ internal static class StationSection
 
         IEnumerable<Column<StationAvailability>> ColumnsOf(Phase phase)
         {
-            yield return new($"{phase} picks", each => $"{residualsS[(each.Station, phase)].Count():N0}");
-            yield return new($"{phase} residual (s)", each => Number(residualsS[(each.Station, phase)].Median(), 3));
+            yield return new($"{phase} picks", each => $"{residualsS[(each.Station, phase)].Sum(own => own.Count):N0}");
+            yield return new($"{phase} residual (s)", each =>
+                Number(residualsS[(each.Station, phase)].SelectMany(own => own).Median(), 3));
             if (delays.Count > 0)
                 yield return new($"{phase} delay (s)", each => Number(delays[each.Station].FirstOrDefault()?.Of(phase), 2));
         }

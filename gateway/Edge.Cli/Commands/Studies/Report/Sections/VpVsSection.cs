@@ -10,8 +10,7 @@ internal static class VpVsSection
     public static void Write(Section section, CampaignRecord campaign)
     {
         campaign.RequireEvents();
-        var picks = campaign.Located.Select(earthquake => earthquake.Origin.Arrivals.Select(arrival => arrival.Pick));
-        var fit = Wadati.Fit(picks, campaign.Stop)
+        var fit = Wadati.Fit(campaign.Picks.WadatiPoints, campaign.Stop)
             ?? throw new TooFewDataException("no event has both P and S at two stations, with S later where P is");
 
         section.Headline($"{fit.VpVs:F2}", "Vp/Vs");
