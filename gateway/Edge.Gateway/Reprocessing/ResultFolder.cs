@@ -51,25 +51,24 @@ internal sealed class ResultFolder
     public Fingerprint Fingerprint() => Inputs.Aggregate(new Fingerprint(), (inputs, path) => inputs.AddContent(path))
         .Add("the velocity model", writer => writer.Write(JsonSerializer.Serialize(source.Earth)));
 
-    /// <summary>Catalogues the earthquakes that began within a span, and returns them. The folder appears whole, at the end.</summary>
+    /// <summary>Catalogues the earthquakes that began within a span. The folder appears whole, at the end.</summary>
     /// <param name="pieces">Joined, and in order of time.</param>
-    public IReadOnlyList<Earthquake> Write(
+    public CatalogueCount Write(
         IEnumerable<Piece> pieces, TimeWindow span, IWaveformSource waveforms, IEventListener listener, TextWriter warnings)
     {
         using var staged = new StagedFolder(destination, warnings);
         var result = Furnish(staged.WorkFolder);
-        IReadOnlyList<Earthquake> events;
+        CatalogueCount count;
         using (var catalogue = Catalogue.Open(result.CataloguePath, isDurable: false))
         {
             var registrar = new Registrar(catalogue, waveforms, result.Settings.MultipletSimilarity);
             foreach (var piece in pieces.Where(piece => piece.Triggers.Count > 0))
                 catalogue.InTransaction(() => Enter(piece, catalogue, registrar));
-            events = catalogue.Events(TimeWindow.Always);
+            count = result.Export(catalogue.EachEvent());
         }
 
-        result.Export(events);
         staged.Commit();
-        return events;
+        return count;
 
         void Enter(Piece piece, Catalogue catalogue, Registrar registrar)
         {
