@@ -18,10 +18,14 @@ internal sealed class WaveformLibrary : IWaveformSource
             .ToDictionary(group => group.Key, group => new ChannelIndex(group, warn));
         Channels = [.. indexes.Keys.OrderBy(channel => channel.ToString(), StringComparer.Ordinal)];
         byStationCode = Channels.ToLookup(channel => channel.Station.Code, StringComparer.OrdinalIgnoreCase);
+        Files = [.. extents.GroupBy(extent => extent.Path).Select(IndexedFile.Of)];
         Window = new TimeWindow(extents.Min(extent => extent.Window.Start), extents.Max(extent => extent.Window.End));
     }
 
     public IReadOnlyList<ChannelId> Channels { get; }
+
+    /// <summary>Those that have samples.</summary>
+    public IReadOnlyList<IndexedFile> Files { get; }
 
     /// <summary>From the first sample of any channel to the last.</summary>
     public TimeWindow Window { get; }

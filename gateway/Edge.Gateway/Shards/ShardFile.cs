@@ -25,12 +25,15 @@ internal sealed record ShardFile(int Number, ShardedJob Job)
         return ReadHead(file, path);
     }
 
-    public void Write(string path, Action<BinaryWriter> result) => AtomicFile.Write(path, file =>
-        file.Write(Fingerprint.Digest(file, writer =>
+    public void Write(string path, Action<BinaryWriter> result)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        AtomicFile.Write(path, file => file.Write(Fingerprint.Digest(file, writer =>
         {
             writer.Write(Encoding.UTF8.GetBytes($"{Mark}{Version}\n{JsonSerializer.Serialize(this, GatewayJson.Options)}\n"));
             result(writer);
         })));
+    }
 
     /// <summary>The file is checked again, since a shard may have been run anew meanwhile.</summary>
     public T Read<T>(string path, Func<BinaryReader, T> result)
@@ -38,7 +41,7 @@ internal sealed record ShardFile(int Number, ShardedJob Job)
         using var reader = new BinaryReader(Open(path));
         return ReadHead(reader.BaseStream, path) is { } now && now.IsLike(this)
             ? result(reader)
-            : throw new InputException(path, "it was replaced during the merge; merge again");
+            : throw new InputException(path, "another job replaced it while it was being read; run this again");
     }
 
     public bool IsLike(ShardFile other) =>

@@ -17,6 +17,9 @@ internal sealed class ShardSet
 
     public static string PathTo(string folder, Shard shard) => Path.Combine(folder, Subfolder, ShardFile.NameOf(shard));
 
+    /// <summary>What every shard would otherwise work out for itself. A merge does not need it.</summary>
+    public static string PreparationIn(string folder) => Path.Combine(folder, Subfolder, "preparation");
+
     /// <summary>Refuses a set with a shard that is missing, damaged or of another job, and says what to do about it.</summary>
     public static ShardSet Open(string folder, CancellationToken stop)
     {

@@ -1,5 +1,4 @@
 using Edge.Seismology.Events;
-using Edge.Seismology.Multiplets;
 using Edge.Seismology.Relocation;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
@@ -17,51 +16,60 @@ internal sealed class CorrelatedTimes(IWaveformSource waveforms, double leastCoe
 
     private readonly Lock oneReader = new();
 
+    /// <summary>Brings each pair's times together, and keeps their order within it.</summary>
+    public static List<DifferentialTime> InOrderOf(
+        IEnumerable<(string FirstId, string SecondId)> pairs, IEnumerable<DifferentialTime> times)
+    {
+        var byPair = times.ToLookup(time => (time.FirstId, time.SecondId));
+        return [.. pairs.SelectMany(pair => byPair[pair])];
+    }
+
     /// <summary>In the order of the pairs, and within one by station and phase. The weight is the coefficient squared.</summary>
     /// <param name="events">
     /// Travel times count from each one's <see cref="Earthquake.Origin"/>, whose arrivals place the windows.
     /// </param>
     public List<DifferentialTime> Measure(
-        IEnumerable<Earthquake> events, IReadOnlyList<(string FirstId, string SecondId)> pairs, CancellationToken stop = default)
+        IEnumerable<Earthquake> events, IReadOnlyList<(string FirstId, string SecondId)> pairs,
+        CancellationToken stop = default) => InOrderOf(pairs, Measure(StationPairs.Of(events, pairs, stop), stop));
+
+    /// <summary>Station after station, as each is reached.</summary>
+    public IEnumerable<DifferentialTime> Measure(
+        IReadOnlyList<StationPairs> stations, CancellationToken stop = default, IProgress<double>? progress = null)
     {
-        var pairsByFirst = Enumerable.Range(0, pairs.Count).ToLookup(number => pairs[number].FirstId);
-        HashSet<string> paired = [.. pairs.SelectMany(pair => new[] { pair.FirstId, pair.SecondId })];
-        var stations = events.Where(earthquake => paired.Contains(earthquake.Id)).SelectMany(Reading.AllOf)
-            .GroupBy(each => each.Timing.Station)
-            .OrderBy(station => station.Key.ToString(), StringComparer.Ordinal);
-
-        var times = new List<DifferentialTime>?[pairs.Count];
-        foreach (var station in stations)
+        long done = 0, total = stations.Sum(station => (long)station.Pairs.Length);
+        foreach (var (station, readings, pairs) in stations)
         {
-            var readings = station.ToDictionary(each => each.Event.Id, each => new Recorded(each, Excerpts(each)));
-            Parallel.ForEach(readings.Values, Cores.Until(stop), first =>
-            {
-                foreach (int number in pairsByFirst[first.Reading.Event.Id])
-                {
-                    if (readings.TryGetValue(pairs[number].SecondId, out var second))
-                        (times[number] ??= []).AddRange(Compare(station.Key, first, second));
-                }
-            });
-        }
+            // Cut in the order of the events, so that the archive is read from start to end.
+            var recorded = new Recorded[readings.Length];
+            var paired = pairs.Select(pair => pair.First).Union(pairs.Select(pair => pair.Second)).Order();
+            Parallel.ForEach(paired, Cores.Until(stop), place => recorded[place] = Cut(readings[place]));
 
-        return [.. times.SelectMany(ofPair => ofPair ?? [])];
+            var found = new DifferentialTime[pairs.Length][];
+            Parallel.For(0, pairs.Length, Cores.Until(stop), i =>
+            {
+                found[i] = [.. Compare(station, recorded[pairs[i].First], recorded[pairs[i].Second])];
+                progress?.Report((double)Interlocked.Increment(ref done) / total);
+            });
+            foreach (var time in found.SelectMany(ofPair => ofPair))
+                yield return time;
+        }
     }
 
-    private Lazy<List<PhaseExcerpt>> Excerpts(Reading at) => new(() =>
+    private Recorded Cut(EventReading at)
     {
         IReadOnlyList<Trace> traces;
         lock (oneReader)
             traces = waveforms.Read(at.Timing.Station, PhaseExcerpt.Needed(at.Timing));
-        return PhaseExcerpt.Cut(at.Timing, traces);
-    });
+        return new Recorded(at, PhaseExcerpt.Cut(at.Timing, traces));
+    }
 
     private IEnumerable<DifferentialTime> Compare(StationId station, Recorded first, Recorded second)
     {
         // A window that no pick places might hold some other wave, which left the source at another speed.
         foreach (var phase in first.Reading.Picked.Union(second.Reading.Picked).Order())
         {
-            var shared = from mine in first.Excerpts.Value
-                         from theirs in second.Excerpts.Value
+            var shared = from mine in first.Excerpts
+                         from theirs in second.Excerpts
                          where mine.Phase == phase && theirs.Phase == phase && mine.Band == theirs.Band
                          select (mine, theirs);
             if (shared.FirstOrDefault() is not ({ } a, { } b))
@@ -79,17 +87,5 @@ internal sealed class CorrelatedTimes(IWaveformSource waveforms, double leastCoe
         }
     }
 
-    private sealed record Recorded(Reading Reading, Lazy<List<PhaseExcerpt>> Excerpts);
-
-    /// <summary>An event at a station whose clock was sound.</summary>
-    private sealed record Reading(Earthquake Event, StationTiming Timing, Phase[] Picked)
-    {
-        public static IEnumerable<Reading> AllOf(Earthquake earthquake)
-        {
-            var picks = earthquake.Origin.Arrivals.ToLookup(arrival => arrival.Pick.Station, arrival => arrival.Pick);
-            return from timing in StationTiming.Of(earthquake.Origin)
-                   where !picks[timing.Station].Any(pick => pick.HasPoorClock)
-                   select new Reading(earthquake, timing, [.. picks[timing.Station].Select(pick => pick.Phase)]);
-        }
-    }
+    private sealed record Recorded(EventReading Reading, List<PhaseExcerpt> Excerpts);
 }

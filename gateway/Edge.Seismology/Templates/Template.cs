@@ -21,7 +21,9 @@ internal sealed record TemplateChannel(
 
 /// <summary>The waveforms to look for: a family's stack, or a single event's own.</summary>
 /// <param name="Reference">The event whose picks, place and magnitude a detection takes after.</param>
-internal sealed record Template(ComparedEvent Reference, int? Multiplet, IReadOnlyList<TemplateChannel> Channels)
+/// <param name="Waveforms">What the channels were made from.</param>
+internal sealed record Template(
+    ComparedEvent Reference, int? Multiplet, EventSignature Waveforms, IReadOnlyList<TemplateChannel> Channels)
 {
     /// <summary>The start of the earliest channel.</summary>
     public SeismicTime Time { get; private init; }
@@ -48,7 +50,7 @@ internal sealed record Template(ComparedEvent Reference, int? Multiplet, IReadOn
         var time = waveforms.Stations.Min(station => station.Start);
         var channels =
             waveforms.Stations.SelectMany(station => station.Snippets, (station, snippet) => Channel(station, snippet, time));
-        return new Template(reference, multiplet, [.. channels]) { Time = time };
+        return new Template(reference, multiplet, waveforms, [.. channels]) { Time = time };
     }
 
     /// <summary>Moved by a part of a sample, so that the channels' correlations can be added at whole samples.</summary>

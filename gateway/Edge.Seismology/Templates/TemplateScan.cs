@@ -22,32 +22,85 @@ internal sealed class TemplateScan(
     /// <summary>A peak whose first estimate reaches this share of the significance is worth measuring exactly.</summary>
     private const double Nearly = 0.9;
 
+    /// <summary>Enough that the cores seldom wait for one another, and few enough that the matches do not pile up.</summary>
+    private const int SlicesForEachCore = 32;
+
     private readonly double longestS = templates.Max(template => template.DurationS);
     private readonly double deadTimeS = templates.Max(template => template.DeadTimeS);
 
-    /// <summary>
-    /// Those whose time is in a span, in order of time. An earthquake is given to the template that matches it best.
-    /// </summary>
-    public List<Detection> In(TimeWindow span, CancellationToken stop = default)
+    /// <summary>All that the search of some slices, one at least, reads.</summary>
+    public static TimeWindow WindowOf(IReadOnlyList<SeismicTime> slices, IEnumerable<Template> templates)
+    {
+        double settlingS = templates.SelectMany(template => template.Channels).Max(channel => channel.Band.SettlingS);
+        double beyondS = MarginS + settlingS + templates.Max(template => template.DurationS);
+        return new TimeWindow(slices[0].AddSeconds(-beyondS), slices[^1].AddSeconds(SliceS + beyondS));
+    }
+
+    /// <inheritdoc cref="Best"/>
+    public List<Detection> In(TimeWindow span, CancellationToken stop = default) => Best(Matches(SlicesOf(span), stop), span);
+
+    /// <summary>The starts of the slices that have data and bear on a span, in order.</summary>
+    public SeismicTime[] SlicesOf(TimeWindow span)
     {
         // A better match just outside the span must still silence a poorer one inside it.
         double reachS = deadTimeS + MarginS + templates.Max(template => Math.Abs(template.Time - template.Reference.Time));
         long first = SliceOf(span.Start.AddSeconds(-reachS)), last = SliceOf(span.End.AddSeconds(reachS));
-        List<Detection> matches = [];
-        Parallel.For(first, last + 1, Cores.Until(stop), slice =>
-        {
-            var found = Search(new SeismicTime(slice * SliceNanoseconds), stop);
-            lock (matches)
-                matches.AddRange(found);
-        });
-
-        Detection[] ordered =
-            [.. matches.OrderBy(match => match.Start).ThenBy(match => match.Template.Id, StringComparer.Ordinal)];
-        return [.. ordered.Where((match, index) => span.Contains(match.Time) && IsBest(ordered, index))
-            .OrderBy(match => match.Time)];
+        return [.. Enumerable.Range(0, (int)(last - first + 1)).Select(i => new SeismicTime((first + i) * SliceNanoseconds))
+            .Where(start => hasData?.Invoke(Searched(start)) != false)];
     }
 
+    /// <summary>Every template's matches, slice after slice. Those of a slice depend on no other slice.</summary>
+    public IEnumerable<Detection> Matches(
+        IReadOnlyList<SeismicTime> slices, CancellationToken stop = default, IProgress<double>? progress = null)
+    {
+        int done = 0;
+        foreach (var batch in slices.Chunk(SlicesForEachCore * Environment.ProcessorCount))
+        {
+            var found = new List<Detection>[batch.Length];
+            Parallel.For(0, batch.Length, Cores.Until(stop), i =>
+            {
+                found[i] = Search(batch[i], stop);
+                progress?.Report((double)Interlocked.Increment(ref done) / slices.Count);
+            });
+            foreach (var match in found.SelectMany(ofSlice => ofSlice.OrderBy(each => each.Start)))
+                yield return match;
+        }
+    }
+
+    /// <summary>
+    /// Those whose time is in a span, in order of time. An earthquake is given to the template that matches it best.
+    /// </summary>
+    public List<Detection> Best(IEnumerable<Detection> matches, TimeWindow span) =>
+    [
+        .. from rivals in Bursts(matches)
+           from each in rivals.Index()
+           where span.Contains(each.Item.Time) && IsBest(rivals, each.Index)
+           orderby each.Item.Time
+           select each.Item,
+    ];
+
     private static long SliceOf(SeismicTime time) => (long)Math.Floor((decimal)time.UnixNanoseconds / SliceNanoseconds);
+
+    /// <summary>Parts the matches where none can silence the next, so that the losers need not be kept to the end.</summary>
+    private IEnumerable<Detection[]> Bursts(IEnumerable<Detection> matches)
+    {
+        List<Detection> burst = [];
+        foreach (var match in matches)
+        {
+            // With a margin, since two matches on the edge of a slice can be a sample out of order.
+            if (burst is [.., var last] && match.Start - last.Start > deadTimeS + MarginS)
+            {
+                yield return Ordered();
+                burst.Clear();
+            }
+
+            burst.Add(match);
+        }
+
+        yield return Ordered();
+
+        Detection[] Ordered() => [.. burst.OrderBy(each => each.Start).ThenBy(each => each.Template.Id, StringComparer.Ordinal)];
+    }
 
     /// <summary>
     /// No chain of rivals decides this, only the matches within a dead time, so any span gives the same answer.
@@ -71,13 +124,11 @@ internal sealed class TemplateScan(
         double ApartS(Detection rival) => Math.Abs(rival.Start - own.Start);
     }
 
+    private TimeWindow Searched(SeismicTime sliceStart) => TimeWindow.Around(sliceStart, MarginS, SliceS + MarginS + longestS);
+
     private List<Detection> Search(SeismicTime sliceStart, CancellationToken stop)
     {
-        var window = TimeWindow.Around(sliceStart, MarginS, SliceS + MarginS + longestS);
-        if (hasData?.Invoke(window) == false)
-            return [];
-
-        var record = new SearchedRecord(waveforms, window);
+        var record = new SearchedRecord(waveforms, Searched(sliceStart));
         List<Detection> found = [];
         foreach (var template in templates)
         {

@@ -8,17 +8,25 @@ namespace Edge.Cli.Commands.Shards;
 /// </summary>
 internal sealed class ShardOption
 {
-    public const string Name = "--shard";
+    public const string Name = "--shard", Prepare = "prepare";
 
     private readonly Option<string> option = new(Name) { HelpName = "K/N" };
+    private readonly bool canPrepare;
 
     /// <param name="work">What is split, such as "the time".</param>
-    public ShardOption(Command command, string work)
+    /// <param name="canPrepare">Whether the command has work that its shards would all repeat, and can do it ahead.</param>
+    public ShardOption(Command command, string work, bool canPrepare = false)
     {
-        option.Description = $"Do only part K, from 1, of N parts of {work}, and store it for 'seisedge merge'.";
+        this.canPrepare = canPrepare;
+        option.Description = $"Do only part K, from 1, of N parts of {work}, and store it for 'seisedge merge'."
+            + (canPrepare ? $" '{Name} {Prepare}', run first, does once what every part would repeat." : "");
         command.Add(option);
     }
 
-    public Sharding Read(ParseResult parsed) =>
-        new(parsed, parsed.GetValue(option) is { } text ? OptionText.Parse(Name, text, Shard.Parse) : null);
+    public Sharding Read(ParseResult parsed) => parsed.GetValue(option) switch
+    {
+        null => new Sharding(parsed, shard: null),
+        Prepare when canPrepare => new Sharding(parsed, shard: null) { IsPreparation = true },
+        var text => new Sharding(parsed, OptionText.Parse(Name, text, Shard.Parse)),
+    };
 }

@@ -18,6 +18,12 @@ internal sealed class Sharding(ParseResult parsed, Shard? shard)
     /// <summary>A shard writes nothing but its result, takes no lock, and reads a <see cref="CatalogueCopy"/>.</summary>
     public Shard? Shard => shard;
 
+    /// <summary>Whether this run only calls <see cref="Prepare"/>. It keeps to the rules of a shard.</summary>
+    public bool IsPreparation { get; init; }
+
+    /// <summary>Whether this is a shard or the preparation, which leave the results to a merge.</summary>
+    public bool IsPart => shard is not null || IsPreparation;
+
     public bool IsMerge => parsed.InvocationConfiguration is MergeInvocation;
 
     /// <summary>Does a shard's work and stores the result, unless that of the same job and inputs is already there.</summary>
@@ -26,13 +32,11 @@ internal sealed class Sharding(ParseResult parsed, Shard? shard)
     {
         var own = shard ?? throw new InvalidOperationException("Only a shard stores a result.");
         var (path, file) = (ShardSet.PathTo(folder, own), new ShardFile(own.Number, Job(own.Count, inputs)));
-        Folders.RefuseUnusable(folder);
-        Folders.RefuseUnusable(Path.GetDirectoryName(path)!);
+        RefuseUnusable(folder);
         bool wasDone = File.Exists(path) && ShardFile.Describe(path)?.IsLike(file) == true;
         if (!wasDone)
         {
             var result = work();
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             file.Write(path, writer => write(writer, result));
         }
 
@@ -45,6 +49,35 @@ internal sealed class Sharding(ParseResult parsed, Shard? shard)
     {
         var shards = ((MergeInvocation)parsed.InvocationConfiguration).Shards;
         return shards.Results(Job(shards.Job.Shards, inputs), read);
+    }
+
+    /// <summary>Stores what all the shards need, however many they will be.</summary>
+    public void Prepare(string folder, Fingerprint inputs, Action<BinaryWriter> write)
+    {
+        RefuseUnusable(folder);
+        new ShardFile(0, Job(shards: 0, inputs)).Write(ShardSet.PreparationIn(folder), write);
+    }
+
+    /// <summary>What was prepared for this job; null if nothing was, or if it is damaged or out of date.</summary>
+    /// <param name="inputs">Those of now, which the preparation may help to find.</param>
+    public T? Prepared<T>(string folder, Func<BinaryReader, T> read, Func<T, Fingerprint> inputs)
+        where T : class
+    {
+        string path = ShardSet.PreparationIn(folder);
+        if (!File.Exists(path) || ShardFile.Describe(path) is not { } file
+            || file.Job.Release != Release || !file.Job.IsSameRequest(Job(shards: 0, new Fingerprint())))
+        {
+            return null;
+        }
+
+        var prepared = file.Read(path, read);
+        return Job(shards: 0, inputs(prepared)).ChangeSince(file.Job) is null ? prepared : null;
+    }
+
+    private static void RefuseUnusable(string folder)
+    {
+        Folders.RefuseUnusable(folder);
+        Folders.RefuseUnusable(Path.Combine(folder, ShardSet.Subfolder));
     }
 
     private ShardedJob Job(int shards, Fingerprint inputs) =>

@@ -1,55 +1,58 @@
+using Edge.Cli.Output;
 using Edge.Formats;
+using Edge.Seismology.Signals;
 using Edge.Seismology.Templates;
 using Edge.Seismology.Time;
 
 namespace Edge.Cli.Commands.Events.Multiplets;
 
-/// <summary>Scans the days of a span on which there are recordings, one after another, and says how far it has got.</summary>
-internal sealed class ArchiveScan
+/// <param name="TemplateIds">None for the usual templates.</param>
+internal sealed record ScanRequest(TimeWindow Span, string[] TemplateIds, bool WithSingles, ScanLimits Limits);
+
+/// <summary>What to look for, and in which slices of time.</summary>
+internal sealed record ScanPlan(IReadOnlyList<Template> Templates, SeismicTime[] Slices)
+{
+    public IEnumerable<Detection> Matches(IWaveformSource waveforms, ScanLimits limits, TextWriter error, CancellationToken stop)
+    {
+        using var meter = error.Progress($"Scanning with {Templates.Count} templates");
+        foreach (var match in new TemplateScan(Templates, waveforms, limits).Matches(Slices, stop, meter))
+            yield return match;
+    }
+}
+
+/// <summary>A scan of the parts of a span in which there are recordings.</summary>
+internal sealed class ArchiveScan(EventSet events, ScanPlan plan, TemplateScan scan, TimeWindow span)
 {
     /// <summary>An origin can lie this far ahead of the first sample that records its waves.</summary>
     private const double LeadS = 120;
 
-    private const double DayS = 86_400;
+    public EventSet Events => events;
 
-    private readonly RecordingJob job;
-    private readonly WindowSet recorded = new();
-    private readonly List<TimeWindow> days = [];
+    public ScanPlan Plan => plan;
 
-    public ArchiveScan(RecordingJob job, TimeWindow span)
+    public static async Task<ArchiveScan> PlanAsync(RecordingJob job, ScanRequest request, CancellationToken stop)
     {
-        this.job = job;
-        if (job.Recorded.Count == 0)
+        TimeWindow[] windows = [.. job.Recorded];
+        if (windows.Length == 0)
             throw new InputException(job.Name, "the archive is empty");
-        foreach (var window in job.Recorded)
-            recorded.Add(window with { Start = window.Start.AddSeconds(-LeadS) });
+        var recorded = new WindowSet();
+        foreach (var window in windows.OrderBy(window => window.Start))
+            recorded.Add(window);
 
-        var (first, last) = (job.Recorded.Min(window => window.Start), job.Recorded.Max(window => window.End));
-        var firstMidnight = SeismicTime.FromDateTime(first.ToDateTime().Date);
-        for (var midnight = firstMidnight; midnight < last; midnight = midnight.AddSeconds(DayS))
-        {
-            // A day owns the origins whose waves begin in it, so the eve of a recording is no day of its own.
-            var end = midnight.AddSeconds(DayS) < last ? midnight.AddSeconds(DayS - LeadS) : last;
-            var day = new TimeWindow(SeismicTime.Max(midnight.AddSeconds(-LeadS), span.Start), SeismicTime.Min(end, span.End));
-            if (day.Start < day.End && recorded.Overlaps(day))
-                days.Add(day);
-        }
-
-        if (days.Count == 0)
+        var (first, last) = (windows.Min(window => window.Start), windows.Max(window => window.End));
+        var span = new TimeWindow(
+            SeismicTime.Max(first.AddSeconds(-LeadS), request.Span.Start), SeismicTime.Min(last, request.Span.End));
+        if (span.Start >= span.End || !recorded.Overlaps(span with { End = span.End.AddSeconds(LeadS) }))
             throw new InputException(job.Name, $"--start and --end leave none of the data, which run from {first} to {last}");
+
+        var events = await EventSet.OfAsync(job, stop);
+        var templates = request.TemplateIds.Length > 0
+            ? TemplateChoice.Named(events, request.TemplateIds)
+            : TemplateChoice.All(job, events, request.WithSingles, stop);
+        var scan = new TemplateScan(templates, job.Waveforms, request.Limits, recorded.Overlaps);
+        return new ArchiveScan(events, new ScanPlan(templates, scan.SlicesOf(span)), scan, span);
     }
 
-    public List<Detection> Run(IReadOnlyList<Template> templates, ScanLimits limits, TextWriter progress, CancellationToken stop)
-    {
-        var scan = new TemplateScan(templates, job.Waveforms, limits, recorded.Overlaps);
-        List<Detection> found = [];
-        foreach (var (number, day) in days.Index())
-        {
-            found.AddRange(scan.In(day, stop));
-            if (days.Count > 1)
-                progress.WriteLine($"Day {number + 1} of {days.Count}. Matches so far: {found.Count}.");
-        }
-
-        return found;
-    }
+    /// <param name="matches">Those of all the plan's slices.</param>
+    public List<Detection> Best(IEnumerable<Detection> matches) => scan.Best(matches, span);
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Edge.Cli.Commands.Shards;
 using Edge.Cli.Output;
 using Edge.Formats;
 using Edge.Formats.Bulletins;
@@ -6,6 +7,8 @@ using Edge.Formats.HypoDd;
 using Edge.Formats.Tables;
 using Edge.Seismology.Delays;
 using Edge.Seismology.Events;
+using Edge.Seismology.Relocation;
+using Edge.Seismology.Signals;
 using Edge.Seismology.Time;
 
 namespace Edge.Cli.Commands.Events.Multiplets;
@@ -35,12 +38,14 @@ internal static class CorrelateCommand
         var correlation = RecordingOptions.LeastCorrelation(
             $"The least coefficient that gives a time. By default {CorrelatedTimes.UsualCoefficient}.");
         Array.ForEach<Option>([separation, neighbours, correlation], command.Add);
+        var shard = new ShardOption(command, "the pairs", canPrepare: true);
         command.SetAction((parsed, stop) =>
         {
             if (!(parsed.GetValue(separation) > 0) || parsed.GetValue(neighbours) <= 0)
                 throw new InputException("--max-separation and --neighbours must be above 0.");
             double least = RecordingOptions.Coefficient(parsed, correlation) ?? CorrelatedTimes.UsualCoefficient;
-            using var job = recordings.Read(parsed);
+            var sharding = shard.Read(parsed);
+            using var job = recordings.Read(parsed, sharding.IsPart);
             var (events, listed) = Located(job);
             if (events.Count < 2)
             {
@@ -54,7 +59,16 @@ internal static class CorrelateCommand
                     $"--max-separation leaves no pair: no two events are within {parsed.GetValue(separation)} km.");
             }
 
-            var times = new CorrelatedTimes(job.Waveforms, least).Measure(events, pairs, stop);
+            if (sharding.IsPart)
+            {
+                new CorrelationShards(job, sharding, events).Run(
+                    pairs, (waveforms, stations) => [.. Measure(waveforms, stations)], stop);
+                return Task.CompletedTask;
+            }
+
+            var times = CorrelatedTimes.InOrderOf(pairs, sharding.IsMerge
+                ? new CorrelationShards(job, sharding, events).Stored()
+                : Measure(job.Waveforms, StationPairs.Of(events, pairs, stop)));
             if (times.Count == 0)
             {
                 job.Error.Warn(
@@ -62,11 +76,19 @@ internal static class CorrelateCommand
             }
             DifferentialTimeTable.Write(job.PathTo("differential_times.csv"), times);
             HypoDdCorrelations.Write(job.WorkFolder, listed, times, job.Error.Warn);
+            stop.ThrowIfCancellationRequested();
             job.Commit();
             int p = times.Count(time => time.Phase == Phase.P);
             parsed.InvocationConfiguration.Error.WriteLine(
                 $"Pairs: {pairs.Count}. P times: {p}. S times: {times.Count - p}. Written to {job.Folder}.");
             return Task.CompletedTask;
+
+            IEnumerable<DifferentialTime> Measure(IWaveformSource waveforms, List<StationPairs> stations)
+            {
+                using var meter = job.Error.Progress($"Correlating at {stations.Count} stations");
+                foreach (var time in new CorrelatedTimes(waveforms, least).Measure(stations, stop, meter))
+                    yield return time;
+            }
         });
         return command;
     }

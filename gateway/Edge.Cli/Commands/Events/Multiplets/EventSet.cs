@@ -67,8 +67,10 @@ internal sealed record EventSet(Bulletin Bulletin, IReadOnlyList<ComparedEvent> 
     {
         Earthquake[] located = [.. bulletin.Events.Select(ListedEvents.AsEarthquake).OfType<Earthquake>()];
         var placed = new ComparedEvent[located.Length];
+        var waveforms = job.Waveforms;
+        using var meter = job.Error.Progress($"Cutting the waveforms of {bulletin.Events.Count} events");
         Parallel.For(0, located.Length, Cores.Until(stop), i =>
-            placed[i] = ComparedEvent.Of(located[i], EventSignature.Cut(located[i].Origin, job.Waveforms)));
+            placed[i] = ComparedEvent.Of(located[i], EventSignature.Cut(located[i].Origin, waveforms)));
 
         // An analyst's weight of 4 says that a pick is wrong. The trigger's says only that it is rough, which is good enough.
         var unplaced = from listed in bulletin.Events
@@ -77,6 +79,6 @@ internal sealed record EventSet(Bulletin Bulletin, IReadOnlyList<ComparedEvent> 
                            : ListedEvents.Usable(listed.Picks)
                        where listed.Origin is null && picks.Count > 0
                        select (listed.Id, (IReadOnlyList<Pick>)picks);
-        return new EventSet(bulletin, [.. placed, .. ComparedEvent.Unlocated(unplaced, job.Waveforms, stop)]);
+        return new EventSet(bulletin, [.. placed, .. ComparedEvent.Unlocated(unplaced, waveforms, stop)]);
     }
 }

@@ -5,6 +5,7 @@ using Edge.Formats.QuakeMl;
 using Edge.Formats.Tables;
 using Edge.Formats.Waveforms;
 using Edge.Gateway.Deployments;
+using Edge.Gateway.Shards;
 using Edge.Gateway.Storage.Archive;
 using Edge.Gateway.Storage.Catalogues;
 using Edge.Seismology.Signals;
@@ -16,30 +17,32 @@ namespace Edge.Cli.Commands.Events.Multiplets;
 /// <summary>Recordings, where their events come from, and the folder in which results appear on <see cref="Commit"/>.</summary>
 internal sealed class RecordingJob : IDisposable
 {
+    private readonly bool isPart;
     private readonly StagedFolder staged;
+    private readonly Lazy<WaveformLibrary> library;
+    private readonly Lazy<ArchiveReader> archive;
+    private CatalogueCopy? copy;
 
+    /// <param name="isPart">If so, the work folder and a copy of the catalogue are this machine's temporary ones.</param>
     public RecordingJob(
-        string[] paths, Deployment? deployment, string? picksPath, string? eventsPath, string folder, TextWriter error)
+        string[] paths, Deployment? deployment, string? picksPath, string? eventsPath, string folder, bool isPart,
+        TextWriter error)
     {
-        (Deployment, Folder, Error) = (deployment, folder, error);
-        Name = string.Join(", ", paths);
+        (Paths, Deployment, Folder, Error, this.isPart) = (paths, deployment, folder, error, isPart);
+        Tables = [picksPath, eventsPath, deployment?.StationsPath];
         Listed = picksPath is null ? null : ListedEvents.Read(picksPath, eventsPath, Error.Warn);
-        if (deployment is null)
-        {
-            Waveforms = Library = WaveformLibrary.Open(paths, Error.Warn);
-            Recorded = [.. Library.Channels.SelectMany(Library.CoverageOf).Select(coverage => coverage.Window)];
-        }
-        else
-        {
-            var archive = new ArchiveReader(deployment.ArchivePath, Error.Warn);
-            (Waveforms, Recorded) = (new ListedWaveforms(deployment.Inventory, archive), [.. archive.Days]);
-        }
-
-        staged = new StagedFolder(folder, error);
+        library = new(() => WaveformLibrary.Open(paths, Error.Warn));
+        archive = new(() => new ArchiveReader(deployment!.ArchivePath, Error.Warn));
+        staged = new StagedFolder(isPart ? Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()) : folder, error);
     }
 
     /// <summary>The recordings as the user named them.</summary>
-    public string Name { get; }
+    public IReadOnlyList<string> Paths { get; }
+
+    public string Name => string.Join(", ", Paths);
+
+    /// <summary>The small files that bear on the results; null for one that was not given.</summary>
+    public IReadOnlyList<string?> Tables { get; }
 
     public string Folder { get; }
 
@@ -55,19 +58,22 @@ internal sealed class RecordingJob : IDisposable
     /// </summary>
     public bool IsCatalogued => Deployment is not null && Listed is null;
 
-    /// <summary>Null for a deployment.</summary>
-    public WaveformLibrary? Library { get; }
+    /// <summary>Null for a deployment. Every file is read when it is first asked for.</summary>
+    public WaveformLibrary? Library => Deployment is null ? library.Value : null;
 
     /// <summary>There are no samples outside these windows.</summary>
-    public IReadOnlyList<TimeWindow> Recorded { get; }
+    public IEnumerable<TimeWindow> Recorded =>
+        Library?.Channels.SelectMany(Library.CoverageOf).Select(coverage => coverage.Window) ?? archive.Value.Days;
 
-    public IWaveformSource Waveforms { get; }
+    public IWaveformSource Waveforms =>
+        Deployment is null ? library.Value : new ListedWaveforms(Deployment.Inventory, archive.Value);
 
     public string WorkFolder => staged.WorkFolder;
 
     public string PathTo(string name) => Path.Combine(WorkFolder, name);
 
-    public Catalogue OpenCatalogue() => Catalogue.Open(Deployment!.CataloguePath);
+    public Catalogue OpenCatalogue() =>
+        isPart ? (copy ??= new CatalogueCopy(Deployment!.CataloguePath)).Open() : Catalogue.Open(Deployment!.CataloguePath);
 
     /// <summary>Writes the deployment's tables and QuakeML anew.</summary>
     public void Export(Catalogue catalogue) => Deployment!.Export(catalogue.Events(TimeWindow.Always));
@@ -82,5 +88,9 @@ internal sealed class RecordingJob : IDisposable
 
     public void Commit() => staged.Commit();
 
-    public void Dispose() => staged.Dispose();
+    public void Dispose()
+    {
+        copy?.Dispose();
+        staged.Dispose();
+    }
 }

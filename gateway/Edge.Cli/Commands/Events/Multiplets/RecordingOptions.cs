@@ -42,7 +42,8 @@ internal sealed class RecordingOptions
         _ => throw new InputException($"{option.Name} must be above 0 and at most 1."),
     };
 
-    public RecordingJob Read(ParseResult parsed)
+    /// <param name="isPart">Whether the run is one of many at once, which may change nothing that the others see.</param>
+    public RecordingJob Read(ParseResult parsed, bool isPart = false)
     {
         string[] paths = parsed.GetRequiredValue(waveforms);
         var deployment = paths is [var only]
@@ -61,8 +62,8 @@ internal sealed class RecordingOptions
             throw new InputException("--events needs --picks.");
 
         return new RecordingJob(
-            paths, deployment, parsed.GetValue(picks), parsed.GetValue(events),
-                destination, parsed.InvocationConfiguration.Error);
+            paths, deployment, parsed.GetValue(picks), parsed.GetValue(events), destination, isPart,
+            parsed.InvocationConfiguration.Error);
     }
 
     private static bool AreSame(string a, string b) => Path.GetRelativePath(a, b) == ".";

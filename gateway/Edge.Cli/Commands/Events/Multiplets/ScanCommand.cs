@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Edge.Cli.Commands.Shards;
 using Edge.Formats;
 using Edge.Formats.Tables;
 using Edge.Formats.Tables.Cells;
@@ -34,20 +35,27 @@ internal static class ScanCommand
         var start = new Option<string>("--start") { Description = "Search from this time on: ISO 8601, UTC.", HelpName = "TIME" };
         var end = new Option<string>("--end") { Description = "Search up to this time.", HelpName = "TIME" };
         Array.ForEach<Option>([named, singles, significance, correlation, start, end], command.Add);
+        var shard = new ShardOption(command, "the time", canPrepare: true);
         command.SetAction(async (parsed, stop) =>
         {
             if (parsed.GetValue(significance) is not (>= 1 and <= 1000 and var deviations))
                 throw new InputException("--significance must be from 1 to 1000.");
             var limits = new ScanLimits(deviations, RecordingOptions.Coefficient(parsed, correlation));
             var span = new TimeWindow(Time(parsed, start) ?? TimeWindow.Always.Start, Time(parsed, end) ?? TimeWindow.Always.End);
-            using var job = recordings.Read(parsed);
-            var archive = new ArchiveScan(job, span);
-            var events = await EventSet.OfAsync(job, stop);
             string[] ids = parsed.GetValue(named) ?? [];
-            var templates = ids.Length > 0
-                ? TemplateChoice.Named(events, ids)
-                : TemplateChoice.All(job, events, parsed.GetValue(singles), stop);
-            var found = archive.Run(templates, limits, parsed.InvocationConfiguration.Error, stop);
+            var request = new ScanRequest(span, ids, parsed.GetValue(singles), limits);
+            var sharding = shard.Read(parsed);
+            using var job = recordings.Read(parsed, sharding.IsPart);
+            if (sharding.IsPart)
+            {
+                await new ScanShards(job, sharding).RunAsync(request, stop);
+                return;
+            }
+
+            var shards = sharding.IsMerge ? new ScanShards(job, sharding).Stored() : null;
+            var scan = await ArchiveScan.PlanAsync(job, request, stop);
+            var (events, templates) = (scan.Events, scan.Plan.Templates);
+            var found = scan.Best(shards?.Invoke(templates) ?? scan.Plan.Matches(job.Waveforms, limits, job.Error, stop));
             var detections = job.IsCatalogued ? Enter(job, span, found, ids) : ListedDetections.Name(found, events);
 
             DetectionTable.Write(job.PathTo("detections.csv"), detections);
