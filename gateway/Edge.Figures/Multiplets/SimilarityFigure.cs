@@ -46,14 +46,15 @@ internal static class SimilarityFigure
     {
         int cells = Math.Min(leaves.Length, MostCells);
         int[] edges = [.. Enumerable.Range(0, cells + 1).Select(cell => (int)((long)cell * leaves.Length / cells))];
+        var totals = Totals(matrix, leaves, edges);
         for (int row = 0; row < cells; row++)
         {
             // Each shade is painted to the right edge, and the next one over it.
             string? painted = null;
             for (int column = 0; column < cells; column++)
             {
-                string colour =
-                    Colour(leaves.AsSpan(edges[row]..edges[row + 1]), leaves.AsSpan(edges[column]..edges[column + 1]));
+                var (sum, count) = totals[row, column];
+                string colour = count == 0 ? NotCompared : Palette.Sequential(Math.Round(Shades * sum / count) / Shades);
                 if (colour != painted)
                     figure.Cell(Box.Between(Corner(column, row), Corner(cells, row + 1)), painted = colour);
             }
@@ -61,17 +62,31 @@ internal static class SimilarityFigure
 
         Pixel Corner(int column, int row) =>
             new(box.Left + box.Width * edges[column] / leaves.Length, box.Top + box.Height * edges[row] / leaves.Length);
+    }
 
-        string Colour(ReadOnlySpan<int> rows, ReadOnlySpan<int> columns)
+    /// <summary>Of the pairs in each cell that were compared, each event with itself among them.</summary>
+    private static (double Sum, double Count)[,] Totals(SimilarityMatrix matrix, int[] leaves, int[] edges)
+    {
+        var totals = new (double Sum, double Count)[edges.Length - 1, edges.Length - 1];
+        int[] cellOf = new int[leaves.Length];
+        for (int cell = 0; cell < edges.Length - 1; cell++)
         {
-            double sum = 0, count = 0;
-            foreach (int a in rows)
+            foreach (int leaf in leaves.AsSpan(edges[cell]..edges[cell + 1]))
             {
-                foreach (int b in columns)
-                    (sum, count) = float.IsNaN(matrix[a, b]) ? (sum, count) : (sum + matrix[a, b], count + 1);
+                cellOf[leaf] = cell;
+                Add(cell, cell, 1);
             }
-
-            return count == 0 ? NotCompared : Palette.Sequential(Math.Round(Shades * sum / count) / Shades);
         }
+
+        foreach (var (earlier, later, similarity) in matrix.Pairs)
+        {
+            Add(cellOf[earlier], cellOf[later], similarity);
+            Add(cellOf[later], cellOf[earlier], similarity);
+        }
+
+        return totals;
+
+        void Add(int row, int column, float similarity) =>
+            totals[row, column] = (totals[row, column].Sum + similarity, totals[row, column].Count + 1);
     }
 }

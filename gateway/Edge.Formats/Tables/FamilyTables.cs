@@ -50,13 +50,10 @@ internal static class FamilyTables
             .Number("high_hz", row => row.Stack.Stack.Band.HighHz)
             .Write(path, families.SelectMany(family => family.Stations, (family, station) => (family.Number, station)));
 
-    public static void WriteSimilarities(string path, MultipletStudy study) => new TableWriter<(int First, int Second)>()
-        .Text("first_id", pair => study.Events[pair.First].Id)
-        .Text("second_id", pair => study.Events[pair.Second].Id)
-        .Number("similarity", pair => study.Matrix[pair.First, pair.Second], 3)
-        .Write(path,
-            from second in Enumerable.Range(0, study.Events.Count)
-            from first in Enumerable.Range(0, second)
-            where study.Matrix[first, second] >= (study.Events.Count > MostEventsInFull ? (float)study.Threshold : 0)
-            select (first, second));
+    public static void WriteSimilarities(string path, MultipletStudy study) => new TableWriter<ComparedPair>()
+        .Text("first_id", pair => study.Events[pair.Earlier].Id)
+        .Text("second_id", pair => study.Events[pair.Later].Id)
+        .Number("similarity", pair => pair.Similarity, 3)
+        .Write(path, study.Matrix.Pairs
+            .Where(pair => pair.Similarity >= (study.Events.Count > MostEventsInFull ? (float)study.Threshold : 0)));
 }

@@ -21,56 +21,8 @@ internal readonly record struct Merge(int Left, int Right, float Similarity);
 /// <param name="Merges">Each comes after those beneath it.</param>
 internal sealed record Dendrogram(int Count, Linkage Linkage, IReadOnlyList<Merge> Merges)
 {
-    /// <summary>By the chain of nearest neighbours (Murtagh 1983), whose time grows as the matrix does.</summary>
-    public static Dendrogram Of(SimilarityMatrix matrix, Linkage linkage, CancellationToken stop = default)
-    {
-        // A group keeps the row of its earliest event.
-        float[][] rows = matrix.Filled();
-        int[] nodes = [.. Enumerable.Range(0, matrix.Count)], sizes = [.. nodes.Select(_ => 1)];
-        List<int> groups = [.. nodes], chain = [];
-        List<Merge> merges = [];
-        while (groups.Count > 1)
-        {
-            stop.ThrowIfCancellationRequested();
-            if (chain.Count == 0)
-                chain.Add(groups[0]);
-
-            // A tie goes to the group before in the chain, or the chain could run in a circle.
-            int tip = chain[^1], nearest = chain.Count > 1 ? chain[^2] : groups[1];
-            foreach (int other in groups)
-                nearest = other != tip && Cell(tip, other) > Cell(tip, nearest) ? other : nearest;
-            if (chain.Count == 1 || nearest != chain[^2])
-            {
-                chain.Add(nearest);
-                continue;
-            }
-
-            chain.RemoveRange(chain.Count - 2, 2);
-            Join(Math.Min(tip, nearest), Math.Max(tip, nearest));
-        }
-
-        return new Dendrogram(matrix.Count, linkage, merges);
-
-        ref float Cell(int a, int b) => ref rows[Math.Max(a, b)][Math.Min(a, b)];
-
-        void Join(int kept, int gone)
-        {
-            merges.Add(new Merge(nodes[kept], nodes[gone], Cell(kept, gone)));
-            groups.Remove(gone);
-            foreach (int other in groups.Where(other => other != kept))
-            {
-                float a = Cell(kept, other), b = Cell(gone, other);
-                Cell(kept, other) = linkage switch
-                {
-                    Linkage.Single => Math.Max(a, b),
-                    Linkage.Complete => Math.Min(a, b),
-                    _ => (float)((sizes[kept] * (double)a + sizes[gone] * (double)b) / (sizes[kept] + sizes[gone])),
-                };
-            }
-
-            (nodes[kept], sizes[kept]) = (matrix.Count + merges.Count - 1, sizes[kept] + sizes[gone]);
-        }
-    }
+    public static Dendrogram Of(SimilarityMatrix matrix, Linkage linkage, CancellationToken stop = default) =>
+        new(matrix.Count, linkage, Agglomeration.Of(matrix, linkage, stop));
 
     /// <summary>The events in an order in which no branches cross.</summary>
     public int[] Leaves()

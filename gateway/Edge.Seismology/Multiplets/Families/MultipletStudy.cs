@@ -11,10 +11,10 @@ internal sealed record MultipletStudy(
 {
     public static MultipletStudy Of(
         IEnumerable<ComparedEvent> events, Linkage linkage = Linkage.Single, double threshold = Similarity.UsualThreshold,
-        CancellationToken stop = default)
+        CancellationToken stop = default, IProgress<double>? progress = null)
     {
         ComparedEvent[] ordered = [.. events.OrderBy(each => each.Time).ThenBy(each => each.Id, StringComparer.Ordinal)];
-        var matrix = SimilarityMatrix.Of([.. ordered.Select(each => each.Signature)], stop);
+        var matrix = SimilarityMatrix.Of([.. ordered.Select(each => each.Signature)], stop, progress);
         return Cut(ordered, matrix, linkage, threshold, stop);
     }
 

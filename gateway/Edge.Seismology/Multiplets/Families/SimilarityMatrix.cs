@@ -1,37 +1,100 @@
+using System.Collections.Concurrent;
+using Edge.Seismology.Geometry;
+
 namespace Edge.Seismology.Multiplets.Families;
 
-/// <summary>The similarity of every pair of some events, in 4 bytes a pair.</summary>
+internal readonly record struct ComparedPair(int Earlier, int Later, float Similarity);
+
+/// <summary>The similarity of each pair of some events that can be compared, in 4 to 8 bytes. Other pairs take no room.</summary>
 internal sealed class SimilarityMatrix
 {
-    private readonly float[][] rows;
+    private readonly Row[] rows;
 
     /// <param name="rows">Row i holds event i against each earlier one; NaN for a pair that cannot be compared.</param>
-    public SimilarityMatrix(IEnumerable<float[]> rows) => this.rows = [.. rows];
+    public SimilarityMatrix(IEnumerable<float[]> rows)
+        : this([.. rows.Select(row => Row.Of([.. row.Index().Where(cell => !float.IsNaN(cell.Item))], row.Length))])
+    {
+    }
+
+    private SimilarityMatrix(Row[] rows) => this.rows = rows;
 
     public int Count => rows.Length;
+
+    /// <summary>In order of the later event, and then of the earlier.</summary>
+    public IEnumerable<ComparedPair> Pairs => Enumerable.Range(0, Count).SelectMany(PairsEndingIn);
 
     /// <summary>NaN for a pair that cannot be compared.</summary>
     public float this[int a, int b] => a == b ? 1 : rows[Math.Max(a, b)][Math.Min(a, b)];
 
-    public static SimilarityMatrix Of(IReadOnlyList<EventSignature> events, CancellationToken stop = default) =>
-        new(Rows(events, .., stop));
-
-    /// <summary>
-    /// Some of the rows. A value depends on its two events alone, so the rows of any split make up the same matrix.
-    /// </summary>
-    public static float[][] Rows(IReadOnlyList<EventSignature> events, Range range, CancellationToken stop = default)
+    public static SimilarityMatrix Of(
+        IReadOnlyList<EventSignature> events, CancellationToken stop = default, IProgress<double>? progress = null)
     {
-        var (first, count) = range.GetOffsetAndLength(events.Count);
-        float[][] rows = new float[count][];
-        Parallel.For(0, count, Cores.Until(stop), i =>
+        Vicinity[] places = [.. events.Select(each => Vicinity.Of(each.Epicentre, each.ReachKm))];
+        var rows = new Row[events.Count];
+        int done = 0;
+
+        // One row at a time, since the last are far longer than the first.
+        var order = Partitioner.Create(Enumerable.Range(0, rows.Length), EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(order, Cores.Until(stop), later =>
         {
-            float[] row = rows[i] = new float[first + i];
-            for (int earlier = 0; earlier < row.Length; earlier++)
-                row[earlier] = (float)(Similarity.Of(events[earlier], events[first + i]) ?? double.NaN);
+            List<(int, float)> compared = [];
+            for (int earlier = 0; earlier < later && !stop.IsCancellationRequested; earlier++)
+            {
+                if (places[earlier].MayMeet(places[later]) && Similarity.Of(events[earlier], events[later]) is { } similarity)
+                    compared.Add((earlier, (float)similarity));
+            }
+
+            rows[later] = Row.Of(compared, later);
+            progress?.Report(Math.Pow((double)Interlocked.Increment(ref done) / rows.Length, 2));
         });
-        return rows;
+        stop.ThrowIfCancellationRequested();
+        return new SimilarityMatrix(rows);
     }
 
-    /// <summary>A copy of the rows, in which pairs that cannot be compared are wholly unlike.</summary>
-    public float[][] Filled() => Array.ConvertAll(rows, row => Array.ConvertAll(row, value => float.IsNaN(value) ? 0 : value));
+    private IEnumerable<ComparedPair> PairsEndingIn(int later)
+    {
+        var (columns, values) = rows[later];
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (!float.IsNaN(values[i]))
+                yield return new ComparedPair(columns?[i] ?? i, later, values[i]);
+        }
+    }
+
+    /// <param name="Columns">Of the values; null where the row is full enough to be kept whole.</param>
+    private readonly record struct Row(int[]? Columns, float[] Values)
+    {
+        public float this[int column] =>
+            (Columns is null ? column : Array.BinarySearch(Columns, column)) is >= 0 and var at ? Values[at] : float.NaN;
+
+        public static Row Of(List<(int Column, float Value)> cells, int length)
+        {
+            if (2 * cells.Count < length)
+                return new Row([.. cells.Select(cell => cell.Column)], [.. cells.Select(cell => cell.Value)]);
+
+            float[] whole = [.. Enumerable.Repeat(float.NaN, length)];
+            cells.ForEach(cell => whole[cell.Column] = cell.Value);
+            return new Row(null, whole);
+        }
+    }
+
+    /// <summary>A ball about an epicentre, which rules out a distant pair in a few multiplications.</summary>
+    private readonly record struct Vicinity(double X, double Y, double Z, double ReachKm)
+    {
+        /// <summary>Less than the ellipsoid's radius of curvature anywhere, so that no distance comes out too long.</summary>
+        private const double RadiusKm = 6300;
+
+        public static Vicinity Of(GeoPoint epicentre, double reachKm)
+        {
+            var (sinLat, cosLat) = Math.SinCos(double.DegreesToRadians(epicentre.LatitudeDeg));
+            var (sinLon, cosLon) = Math.SinCos(double.DegreesToRadians(epicentre.LongitudeDeg));
+            return new Vicinity(RadiusKm * cosLat * cosLon, RadiusKm * cosLat * sinLon, RadiusKm * sinLat, reachKm);
+        }
+
+        public bool MayMeet(in Vicinity other)
+        {
+            var (x, y, z, reachKm) = (X - other.X, Y - other.Y, Z - other.Z, ReachKm + other.ReachKm);
+            return !(x * x + y * y + z * z > reachKm * reachKm);
+        }
+    }
 }

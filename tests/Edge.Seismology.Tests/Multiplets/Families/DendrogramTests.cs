@@ -21,15 +21,19 @@ public class DendrogramTests
     }
 
     [Theory]
-    [InlineData("Single")]
-    [InlineData("Average")]
-    [InlineData("Complete")]
-    public void The_families_are_those_of_joining_the_closest_groups_one_by_one(string name)
+    [InlineData("Single", 8)]
+    [InlineData("Average", 8)]
+    [InlineData("Complete", 8)]
+    [InlineData("Single", 0.25)]
+    [InlineData("Average", 0.25)]
+    [InlineData("Complete", 0.25)]
+    public void The_families_are_those_of_joining_the_closest_groups_one_by_one(string name, double comparedWithin)
     {
         var (linkage, random) = (Enum.Parse<Linkage>(name), new Random(5));
         double[] places = [.. Enumerable.Range(0, 60).Select(_ => 8 * random.NextDouble())];
         var matrix = new SimilarityMatrix(places.Select((own, row) =>
-            places[..row].Select(other => (float)(Math.Exp(-Math.Abs(own - other)) * (1 - 0.2 * random.NextDouble())))
+            places[..row].Select(other => Math.Abs(own - other))
+                .Select(apart => apart > comparedWithin ? float.NaN : (float)(Math.Exp(-apart) * (1 - 0.2 * random.NextDouble())))
                 .ToArray()));
 
         List<int[]> groups = [.. Enumerable.Range(0, places.Length).Select(leaf => new[] { leaf })];
@@ -45,7 +49,7 @@ public class DendrogramTests
 
         double Likeness((int[] A, int[] B) pair)
         {
-            var values = pair.A.SelectMany(a => pair.B.Select(b => matrix[a, b]));
+            var values = pair.A.SelectMany(a => pair.B.Select(b => float.IsNaN(matrix[a, b]) ? 0 : matrix[a, b]));
             return linkage == Linkage.Single ? values.Max() : linkage == Linkage.Complete ? values.Min() : values.Average();
         }
     }

@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
 using Edge.Formats.Tables;
 using Edge.Seismology.Events;
+using Edge.Seismology.Geometry;
 using Edge.Seismology.Multiplets;
 using Edge.Seismology.Multiplets.Families;
 using Edge.Seismology.Signals;
@@ -27,13 +28,24 @@ public class MultipletStudyTests(ITestOutputHelper log)
     }
 
     [Fact]
-    public void Rows_computed_apart_make_the_matrix_of_one_run()
+    public void The_matrix_holds_just_the_pairs_that_are_near_enough_to_compare_also_across_180_degrees()
     {
-        EventSignature[] signatures = [.. Mixed.Select(each => each.Cut())];
+        var (recorded, random) = (Mixed.Select(each => each.Cut()).ToArray(), new Random(3));
+        EventSignature[] events = [.. Enumerable.Range(0, 60).Select(i => recorded[i % recorded.Length] with
+        {
+            Epicentre = new GeoPoint(-17 + 0.3 * random.NextDouble(), Math.IEEERemainder(179.7 + 0.6 * random.NextDouble(), 360)),
+            ReachKm = i == 20 ? double.PositiveInfinity : 5 + 3 * random.NextDouble(),
+        })];
 
-        var joined = new SimilarityMatrix([.. SimilarityMatrix.Rows(signatures, ..4), .. SimilarityMatrix.Rows(signatures, 4..)]);
+        var matrix = SimilarityMatrix.Of(events);
 
-        Assert.Equal(SimilarityMatrix.Of(signatures).Filled(), joined.Filled());
+        var all = (from later in Enumerable.Range(0, events.Length)
+                   from earlier in Enumerable.Range(0, later)
+                   select new ComparedPair(earlier, later, (float?)Similarity.Of(events[earlier], events[later]) ?? float.NaN))
+            .ToList();
+        Assert.Equal(all.Where(pair => !float.IsNaN(pair.Similarity)), matrix.Pairs);
+        Assert.All(all, pair => Assert.Equal(pair.Similarity, matrix[pair.Later, pair.Earlier]));
+        Assert.InRange(matrix.Pairs.Count(), all.Count / 10, all.Count / 2);
     }
 
     [Fact]

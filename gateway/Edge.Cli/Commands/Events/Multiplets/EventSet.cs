@@ -5,6 +5,7 @@ using Edge.Formats.Bulletins;
 using Edge.Seismology;
 using Edge.Seismology.Events;
 using Edge.Seismology.Multiplets;
+using Edge.Seismology.Multiplets.Families;
 using Edge.Seismology.Time;
 using Edge.Simulation.Replay;
 
@@ -32,6 +33,12 @@ internal sealed record EventSet(Bulletin Bulletin, IReadOnlyList<ComparedEvent> 
         if (unusable is [var first, ..])
             job.Error.Warn($"events left single for want of a usable waveform: {unusable.Count}, the first being {first.Id}");
         return set;
+    }
+
+    public MultipletStudy Study(RecordingJob job, Linkage linkage, double threshold, CancellationToken stop)
+    {
+        using var meter = job.Error.Progress($"Comparing {Compared.Count} events");
+        return MultipletStudy.Of(Compared, linkage, threshold, stop, meter);
     }
 
     /// <summary>The stored signatures, which are those that the live gateway compares.</summary>
@@ -68,9 +75,12 @@ internal sealed record EventSet(Bulletin Bulletin, IReadOnlyList<ComparedEvent> 
         Earthquake[] located = [.. bulletin.Events.Select(ListedEvents.AsEarthquake).OfType<Earthquake>()];
         var placed = new ComparedEvent[located.Length];
         var waveforms = job.Waveforms;
-        using var meter = job.Error.Progress($"Cutting the waveforms of {bulletin.Events.Count} events");
+        using var meter = job.Error.Progress($"Cutting the waveforms of {bulletin.Events.Count} events", bulletin.Events.Count);
         Parallel.For(0, located.Length, Cores.Until(stop), i =>
-            placed[i] = ComparedEvent.Of(located[i], EventSignature.Cut(located[i].Origin, waveforms)));
+        {
+            placed[i] = ComparedEvent.Of(located[i], EventSignature.Cut(located[i].Origin, waveforms));
+            meter.Advance();
+        });
 
         // An analyst's weight of 4 says that a pick is wrong. The trigger's says only that it is rough, which is good enough.
         var unplaced = from listed in bulletin.Events

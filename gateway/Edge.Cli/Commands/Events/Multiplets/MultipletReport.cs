@@ -15,6 +15,7 @@ internal static class MultipletReport
     public static void Write(RecordingJob job, Bulletin bulletin, MultipletStudy study, CancellationToken stop)
     {
         StationStack[] stations = [.. study.Families.SelectMany(family => family.Stations)];
+        using var meter = job.Error.Progress($"Describing {study.Families.Count} families");
         var read = new FamilyFirstMotion[stations.Length];
         Parallel.For(0, stations.Length, Cores.Until(stop), i =>
             read[i] = FamilyFirstMotion.Of(stations[i], job.Waveforms, IsReversed(stations[i])));

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Edge.Formats;
 using Edge.Formats.Bulletins;
 using Edge.Seismology.Events;
-using Edge.Seismology.Multiplets.Families;
 using Edge.Seismology.Time;
 
 namespace Edge.Cli.Commands.Events.Multiplets;
@@ -24,13 +23,13 @@ internal static class MultipletsCommand
             var (linkage, threshold) = families.Read(parsed);
             using var job = recordings.Read(parsed);
             var events = await EventSet.OfAsync(job, stop);
-            var study = MultipletStudy.Of(events.Compared, linkage, threshold ?? FamilyOptions.ThresholdOf(job), stop)
-                .With(events.Catalogued);
+            var study = events.Study(job, linkage, threshold ?? FamilyOptions.ThresholdOf(job), stop).With(events.Catalogued);
             var numbers = study.Numbers();
             var bulletin =
                 new Bulletin([.. events.Bulletin.Events.Select(listed => listed with { Multiplet = NumberOf(listed.Id) })]);
 
             MultipletReport.Write(job, bulletin, study, stop);
+            stop.ThrowIfCancellationRequested();
             if (job.IsCatalogued)
                 Renumber(job, events, NumberOf);
             else

@@ -1,5 +1,6 @@
 using Edge.Formats;
 using Edge.Formats.Tables.Cells;
+using Edge.Seismology.Multiplets;
 using Edge.Seismology.Multiplets.Families;
 using Edge.Seismology.Templates;
 
@@ -21,7 +22,9 @@ internal static class TemplateChoice
     /// <summary>Each family's stack, and the events with no partner if they are asked for or there is no family.</summary>
     public static List<Template> All(RecordingJob job, EventSet events, bool withSingles, CancellationToken stop)
     {
-        var families = job.IsCatalogued ? Catalogued(events, stop) : MultipletStudy.Of(events.Compared, stop: stop).Families;
+        var families = job.IsCatalogued
+            ? Catalogued(events, stop)
+            : events.Study(job, Linkage.Single, Similarity.UsualThreshold, stop).Families;
         var stacks = families.Select(Template.Of).OfType<Template>().ToList();
         var members = families.SelectMany(family => family.Occurrences).Select(occurrence => occurrence.EventId).ToHashSet();
         var singles = events.Compared.Where(each => (withSingles || stacks.Count == 0) && !members.Contains(each.Id));
