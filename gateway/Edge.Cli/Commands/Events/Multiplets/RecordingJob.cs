@@ -17,8 +17,8 @@ namespace Edge.Cli.Commands.Events.Multiplets;
 /// <summary>Recordings, where their events come from, and the folder in which results appear on <see cref="Commit"/>.</summary>
 internal sealed class RecordingJob : IDisposable
 {
-    private readonly bool isPart;
-    private readonly StagedFolder staged;
+    private readonly StagedFolder? staged;
+    private readonly Draft? scratch;
     private readonly Lazy<WaveformLibrary> library;
     private readonly Lazy<ArchiveReader> archive;
     private CatalogueCopy? copy;
@@ -28,12 +28,15 @@ internal sealed class RecordingJob : IDisposable
         string[] paths, Deployment? deployment, string? picksPath, string? eventsPath, string folder, bool isPart,
         TextWriter error)
     {
-        (Paths, Deployment, Folder, Error, this.isPart) = (paths, deployment, folder, error, isPart);
+        (Paths, Deployment, Folder, Error) = (paths, deployment, folder, error);
         Tables = [picksPath, eventsPath, deployment?.StationsPath];
         Listed = picksPath is null ? null : ListedEvents.Read(picksPath, eventsPath, Error.Warn);
         library = new(() => WaveformLibrary.Open(paths, Error.Warn));
         archive = new(() => new ArchiveReader(deployment!.ArchivePath, Error.Warn));
-        staged = new StagedFolder(isPart ? Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()) : folder, error);
+        if (isPart)
+            scratch = new Draft(Directory.CreateTempSubdirectory("seisedge-shard-").FullName);
+        else
+            staged = new StagedFolder(folder, error);
     }
 
     /// <summary>The recordings as the user named them.</summary>
@@ -68,12 +71,13 @@ internal sealed class RecordingJob : IDisposable
     public IWaveformSource Waveforms =>
         Deployment is null ? library.Value : new ListedWaveforms(Deployment.Inventory, archive.Value);
 
-    public string WorkFolder => staged.WorkFolder;
+    public string WorkFolder => staged?.WorkFolder ?? scratch!.Path;
 
     public string PathTo(string name) => Path.Combine(WorkFolder, name);
 
-    public Catalogue OpenCatalogue() =>
-        isPart ? (copy ??= new CatalogueCopy(Deployment!.CataloguePath)).Open() : Catalogue.Open(Deployment!.CataloguePath);
+    public Catalogue OpenCatalogue() => staged is null
+        ? (copy ??= new CatalogueCopy(Deployment!.CataloguePath)).Open()
+        : Catalogue.Open(Deployment!.CataloguePath);
 
     /// <summary>Writes the deployment's tables and QuakeML anew.</summary>
     public void Export(Catalogue catalogue) => Deployment!.Export(catalogue.Events(TimeWindow.Always));
@@ -86,11 +90,12 @@ internal sealed class RecordingJob : IDisposable
         AtomicFile.WriteText(PathTo("catalog.xml"), text => QuakeMlWriter.Write(text, bulletin.Events));
     }
 
-    public void Commit() => staged.Commit();
+    public void Commit() => staged!.Commit();
 
     public void Dispose()
     {
         copy?.Dispose();
-        staged.Dispose();
+        scratch?.Dispose();
+        staged?.Dispose();
     }
 }
