@@ -15,6 +15,7 @@ internal sealed class GrowthMeasurement : IMeasurement
     [
         .. WaveformCases.All,
         .. EventCases.All,
+        .. MultipletCases.All,
         .. StudyCases.All,
         .. FieldworkCases.All,
     ];
