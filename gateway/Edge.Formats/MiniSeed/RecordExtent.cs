@@ -14,25 +14,22 @@ internal sealed record RecordExtent(
     : Extent(Path, Channel, RateHz, Window)
 {
     /// <summary>Records that begin exactly when due are decoded into one piece; others keep their own times.</summary>
-    protected override IEnumerable<Trace> Load(FileBytes file, TimeWindow window)
+    protected override IEnumerable<Trace> Load(FileBytes file, TimeWindow window, SampleRoom room)
     {
         List<Trace> pieces = [];
-        var (room, start, filled) = (Memory<double>.Empty, Window.Start, 0);
+        var (start, filled) = (Window.Start, 0);
         foreach (var (offset, header) in RecordsIn(file, window))
         {
-            if (header.Start != start.AddSeconds(filled / RateHz) || filled + header.SampleCount > room.Length)
-            {
-                if (filled > 0)
-                    pieces.Add(new Trace(Channel, start, RateHz, room[..filled]));
-                (room, start, filled) = (room[filled..], header.Start, 0);
-                if (header.SampleCount > room.Length)
-                    room = GC.AllocateUninitializedArray<double>(RoomFor(header, window));
-            }
+            bool fits = room.Has(header.SampleCount);
+            if (filled > 0 && !(fits && header.Start == start.AddSeconds(filled / RateHz)))
+                EndPiece();
+            if (!fits)
+                room.Reserve(RoomFor(header, window));
 
             try
             {
-                header.Decode(file.At(offset, header.Length), room.Span[filled..]);
-                filled += header.SampleCount;
+                header.Decode(file.At(offset, header.Length), room.Take(header.SampleCount));
+                (start, filled) = (filled == 0 ? header.Start : start, filled + header.SampleCount);
             }
             catch (InvalidDataException)
             {
@@ -40,9 +37,14 @@ internal sealed record RecordExtent(
             }
         }
 
-        if (filled > 0)
-            pieces.Add(new Trace(Channel, start, RateHz, room[..filled]));
+        EndPiece();
         return pieces;
+
+        void EndPiece()
+        {
+            pieces.Add(new Trace(Channel, start, RateHz, room.Latest(filled)));
+            filled = 0;
+        }
     }
 
     /// <summary>Enough for this record and, as a rule, for those after it in the window.</summary>

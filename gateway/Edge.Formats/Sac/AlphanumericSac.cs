@@ -61,6 +61,6 @@ internal static class AlphanumericSac
     /// <summary>Text has no fixed place for a sample, so all are kept.</summary>
     private sealed record HeldExtent(string Path, Trace Trace) : Extent(Path, Trace.Channel, Trace.RateHz, Trace.Window)
     {
-        protected override IEnumerable<Trace> Load(FileBytes file, TimeWindow window) => [Trace];
+        protected override IEnumerable<Trace> Load(FileBytes file, TimeWindow window, SampleRoom room) => [Trace];
     }
 }

@@ -29,16 +29,16 @@ internal static class SacFile
     private sealed record SacExtent(string Path, SacHeader Header, bool BigEndian)
         : Extent(Path, Header.Channel, Header.RateHz, Header.Window)
     {
-        protected override IEnumerable<Trace> Load(FileBytes file, TimeWindow window)
+        protected override IEnumerable<Trace> Load(FileBytes file, TimeWindow window, SampleRoom room)
         {
             int first = (int)Math.Clamp((window.Start - Header.Start) * RateHz, 0, Header.Count);
             int end = (int)Math.Clamp((window.End - Header.Start) * RateHz + 1, first, Header.Count);
             var stored = new Fields(
                 file.At(SacHeader.Bytes + (long)first * sizeof(float), (end - first) * sizeof(float)), BigEndian);
-            double[] samples = new double[stored.Length / sizeof(float)];
+            var samples = room.Take(stored.Length / sizeof(float));
             for (int i = 0; i < samples.Length; i++)
                 samples[i] = stored.Single(i * sizeof(float));
-            return [new Trace(Channel, Header.Start.AddSeconds(first / RateHz), RateHz, samples)];
+            return [new Trace(Channel, Header.Start.AddSeconds(first / RateHz), RateHz, room.Latest(samples.Length))];
         }
     }
 }

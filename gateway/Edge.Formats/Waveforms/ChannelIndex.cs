@@ -36,11 +36,11 @@ internal sealed class ChannelIndex
     public IReadOnlyList<Coverage> Coverage() =>
         Waveforms.Coverage.Join(extents.Select(extent => new Coverage(extent.Window, extent.RateHz)));
 
-    public IReadOnlyList<Trace> Read(TimeWindow window)
+    public IReadOnlyList<Trace> Read(TimeWindow window, SampleRoom? room = null)
     {
         List<Trace> pieces = [];
         for (int i = FirstEndingAfter(window.Start); i < extents.Count && extents[i].Window.Start < window.End; i++)
-            pieces.AddRange(extents[i].Read(window));
+            pieces.AddRange(extents[i].Read(window, room));
         return TraceMerger.Merge(pieces);
     }
 

@@ -20,17 +20,18 @@ internal sealed class FileBytes : IDisposable
     public FileBytes(string path)
     {
         Path = path;
-        if (!File.Exists(path))
-            throw new InputException(path, Directory.Exists(path) ? "this is a folder, not a file" : "no such file or folder");
         try
         {
             handle = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
             Length = RandomAccess.GetLength(handle);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
         {
             handle?.Dispose();
-            throw Unreadable(error);
+            throw File.Exists(path)
+                ? Unreadable(error)
+                : new InputException(path, Directory.Exists(path) ? "this is a folder, not a file" : "no such file or folder");
         }
     }
 

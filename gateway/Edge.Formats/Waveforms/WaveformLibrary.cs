@@ -42,11 +42,13 @@ internal sealed class WaveformLibrary : IWaveformSource
             files[Path.GetFullPath(path)] = extents;
         }
 
-        foreach (string path in paths.Where(Directory.Exists).SelectMany(folder => FileTree.FilesUnder(folder, warn)))
-        {
-            if (!files.ContainsKey(Path.GetFullPath(path)))
-                files[Path.GetFullPath(path)] = IndexOrSkip(path, warn);
-        }
+        string[] found =
+        [
+            .. paths.Where(Directory.Exists).SelectMany(folder => FileTree.FilesUnder(folder, warn))
+                .DistinctBy(Path.GetFullPath).Where(path => !files.ContainsKey(Path.GetFullPath(path))),
+        ];
+        foreach (var (path, extents) in found.Zip(SideBySide.Map(found, IndexOrSkip, warn, CancellationToken.None)))
+            files[Path.GetFullPath(path)] = extents;
 
         List<Extent> all = [.. files.Values.SelectMany(extents => extents)];
         return all.Count > 0
@@ -58,7 +60,9 @@ internal sealed class WaveformLibrary : IWaveformSource
     public IReadOnlyList<Coverage> CoverageOf(ChannelId channel) => indexes[channel].Coverage();
 
     /// <summary>One of the <see cref="Channels"/>, cut to a window, as unbroken traces in order of time.</summary>
-    public IReadOnlyList<Trace> Read(ChannelId channel, TimeWindow window) => indexes[channel].Read(window);
+    /// <param name="room">Where the samples go, if not into fresh memory.</param>
+    public IReadOnlyList<Trace> Read(ChannelId channel, TimeWindow window, SampleRoom? room = null) =>
+        indexes[channel].Read(window, room);
 
     public IReadOnlyList<Trace> Read(StationId station, TimeWindow window) =>
         [.. byStationCode[station.Code].Where(id => id.Station.Matches(station)).SelectMany(id => Read(id, window))];

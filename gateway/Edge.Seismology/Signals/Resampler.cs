@@ -18,10 +18,11 @@ internal static class Resampler
     {
         > 1 => WeightedMean(samples, index, Reach * step),
         < 1 => MonotoneCubic(samples, index),
-
-        // Just off the half, so that rounding errors cannot make a half-sample offset fall now one way and now the other.
-        _ => At(samples, (int)Math.Floor(index + 0.499)),
+        _ => At(samples, Nearest(index)),
     };
+
+    /// <summary>Just off the half, lest rounding make a half-sample offset fall now one way and now the other.</summary>
+    public static int Nearest(double index) => (int)Math.Floor(index + 0.499);
 
     /// <summary>
     /// The window's first spectral zero lies at the new Nyquist frequency, and its side lobes are below -31 dB.

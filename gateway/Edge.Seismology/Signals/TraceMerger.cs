@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 using Edge.Seismology.Time;
 
 namespace Edge.Seismology.Signals;
@@ -84,6 +85,8 @@ internal static class TraceMerger
     {
         if (pieces.Count == 1)
             return pieces[0];
+        if (Spanning(pieces) is { } whole)
+            return pieces[0] with { Samples = whole };
 
         double[] samples = GC.AllocateUninitializedArray<double>(checked((int)length));
         int filled = 0;
@@ -94,6 +97,22 @@ internal static class TraceMerger
         }
 
         return pieces[0] with { Samples = samples };
+    }
+
+    /// <summary>The samples of pieces that already lie one after another in an array.</summary>
+    private static ReadOnlyMemory<double>? Spanning(List<Trace> pieces)
+    {
+        if (!MemoryMarshal.TryGetArray(pieces[0].Samples, out var first))
+            return null;
+        int end = first.Offset;
+        foreach (var piece in pieces)
+        {
+            if (!MemoryMarshal.TryGetArray(piece.Samples, out var part) || part.Array != first.Array || part.Offset != end)
+                return null;
+            end += part.Count;
+        }
+
+        return first.Array.AsMemory(first.Offset..end);
     }
 
     private static List<Trace> FiniteParts(Trace trace)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Edge.Seismology.Signals;
 
 namespace Edge.Simulation.Replay;
@@ -18,11 +19,12 @@ internal static class FlatStretches
         List<Trace> live = [];
         var samples = trace.Samples.Span;
         int liveFrom = 0;
-        for (int first = 0, end = 1; first < samples.Length; first = end++)
+        for (int first = NextThreeAlike(samples, 0), end; first < samples.Length; first = NextThreeAlike(samples, end))
         {
+            end = first + FewestZeros;
             while (end < samples.Length && samples[end] == samples[first])
                 end++;
-            if (end - first >= FewestZeros && (end - first >= DeadS * trace.RateHz || IsZeroFill(samples, first, end)))
+            if (end - first >= DeadS * trace.RateHz || IsZeroFill(samples, first, end))
             {
                 Keep(first);
                 liveFrom = end;
@@ -37,6 +39,25 @@ internal static class FlatStretches
             if (end > liveFrom)
                 live.Add(trace with { Start = trace.TimeOf(liveFrom), Samples = trace.Samples[liveFrom..end] });
         }
+    }
+
+    /// <summary>Where <see cref="FewestZeros"/> equal samples next begin; the length if they do not.</summary>
+    private static int NextThreeAlike(ReadOnlySpan<double> samples, int at)
+    {
+        for (; at + Vector<double>.Count + 2 <= samples.Length; at += Vector<double>.Count)
+        {
+            Vector<double> first = new(samples[at..]), second = new(samples[(at + 1)..]), third = new(samples[(at + 2)..]);
+            if (Vector.AnyWhereAllBitsSet(Vector.Equals(first, second) & Vector.Equals(second, third)))
+                break;
+        }
+
+        for (; at + 2 < samples.Length; at++)
+        {
+            if (samples[at] == samples[at + 1] && samples[at] == samples[at + 2])
+                return at;
+        }
+
+        return samples.Length;
     }
 
     /// <summary>A few zeros are a filling if the trace jumps to or from them as it does nowhere near by.</summary>

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Edge.Simulation.Replay;
 
 /// <summary>How large some samples are, and how they move from each to the next.</summary>
@@ -19,21 +21,36 @@ internal readonly record struct Levels(long Count, double Min, double Max, bool 
     /// </summary>
     public bool HasTransients => LargestStep > (Math.Sqrt(2 * Math.Log(Count)) + 2) * Math.Sqrt(SquaredSteps / Count);
 
-    /// <param name="samples">At least one.</param>
+    /// <param name="samples">At least one, and all finite.</param>
     public static Levels Of(ReadOnlySpan<double> samples)
     {
-        double min = samples[0], max = min, previous = min, largestStep = 0, squaredSteps = 0;
-        bool areWhole = true;
-        foreach (double sample in samples)
+        Vector<double> mins = new(samples[0]), maxes = mins, largestSteps = default, squares = default, fractions = default;
+
+        // The last vector is filled up with the last sample, which adds nothing.
+        Span<double> last = stackalloc double[Vector<double>.Count + 1];
+        int lastAt = (samples.Length - 1) / Vector<double>.Count * Vector<double>.Count;
+        last.Fill(samples[^1]);
+        samples[lastAt..].CopyTo(last);
+        for (int at = 0; at <= lastAt; at += Vector<double>.Count)
         {
-            double step = Math.Abs(sample - previous);
-            (min, max, largestStep) = (Math.Min(min, sample), Math.Max(max, sample), Math.Max(largestStep, step));
-            areWhole &= double.IsInteger(sample);
-            squaredSteps += step * step;
-            previous = sample;
+            var part = at < lastAt ? samples[at..] : last;
+            Vector<double> before = new(part), now = new(part[1..]), steps = Vector.Abs(now - before);
+            mins = Vector.MinNative(mins, now);
+            maxes = Vector.MaxNative(maxes, now);
+            largestSteps = Vector.MaxNative(largestSteps, steps);
+            squares += steps * steps;
+            fractions += Vector.Abs(now - Vector.Floor(now));
         }
 
-        return new Levels(samples.Length, min, max, areWhole, largestStep, squaredSteps);
+        double min = samples[0], max = min, largestStep = 0;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            (min, max) = (Math.Min(min, mins[lane]), Math.Max(max, maxes[lane]));
+            largestStep = Math.Max(largestStep, largestSteps[lane]);
+        }
+
+        bool areWhole = Vector.Sum(fractions) == 0 && double.IsInteger(samples[0]);
+        return new Levels(samples.Length, min, max, areWhole, largestStep, Vector.Sum(squares));
     }
 
     public static Levels Of(IEnumerable<Stretch> stretches) =>

@@ -1,3 +1,4 @@
+using Edge.Formats;
 using Edge.Formats.Waveforms;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
@@ -19,14 +20,29 @@ internal sealed class RecordedArray
 
     /// <summary>Reads the library through once, to choose channels and scales. Every warning comes now.</summary>
     /// <param name="resolve">The station that a recorded name belongs to, or null to leave it out; asked once a name.</param>
-    public static RecordedArray Survey(WaveformLibrary library, Func<StationId, StationId?> resolve, Action<string> warn) => new(
-    [
-        .. library.Channels.GroupBy(channel => channel.Station)
-            .GroupBy(recorded => resolve(recorded.Key))
-            .Where(station => station.Key is not null)
-            .Select(station => new RecordedStation(station.Key!.Value, station.SelectMany(channels => channels), library, warn))
-            .Where(station => station.Takes.Count > 0),
-    ]);
+    public static RecordedArray Survey(WaveformLibrary library, Func<StationId, StationId?> resolve, Action<string> warn) =>
+        Survey(library, resolve, warn, progress: null, CancellationToken.None);
+
+    /// <inheritdoc cref="Survey(WaveformLibrary, Func{StationId, StationId?}, Action{string})"/>
+    public static RecordedArray Survey(
+        WaveformLibrary library, Func<StationId, StationId?> resolve, Action<string> warn,
+        IProgress<double>? progress, CancellationToken stop)
+    {
+        var named = library.Channels.GroupBy(channel => channel.Station)
+            .GroupBy(recorded => resolve(recorded.Key)).Where(station => station.Key is not null).ToList();
+        using var rooms = new ThreadLocal<SampleRoom>(() => new());
+        int done = 0;
+        var stations = SideBySide.Map(named, (station, tell) =>
+        {
+            var surveyed = new RecordedStation(station.Key!.Value, station.SelectMany(each => each), library, rooms.Value!, tell);
+            progress?.Report((double)Interlocked.Increment(ref done) / named.Count);
+            return surveyed;
+        }, warn, stop);
+        return new([.. stations.Where(station => station.Takes.Count > 0)]);
+    }
+
+    /// <summary>How many seconds of all its stations together there are to play.</summary>
+    public double StationSeconds => stations.Sum(station => station.Takes.Sum(take => take.Window.DurationS));
 
     /// <summary>The inventory with responses that lead to the replayed counts, where samples are scaled to make them.</summary>
     public Inventory AsReplayed(Inventory inventory) => new(
@@ -40,12 +56,13 @@ internal sealed class RecordedArray
     public IEnumerable<SampleRun> Runs()
     {
         var cursors = stations.ConvertAll(station => station.Runs().GetEnumerator());
+        var room = new SampleRoom();
         PriorityQueue<int, (SeismicTime Start, int Station)> waiting = new();
         for (int station = 0; station < cursors.Count; station++)
             Advance(station);
         while (waiting.TryDequeue(out int station, out _))
         {
-            yield return cursors[station].Current.Read();
+            yield return cursors[station].Current.Read(room);
             Advance(station);
         }
 

@@ -14,10 +14,11 @@ internal sealed class RecordedStation
     private readonly WaveformLibrary library;
     private readonly Dictionary<string, double> scaleByInstrument;
 
-    public RecordedStation(StationId id, IEnumerable<ChannelId> channels, WaveformLibrary library, Action<string> warn)
+    public RecordedStation(
+        StationId id, IEnumerable<ChannelId> channels, WaveformLibrary library, SampleRoom room, Action<string> warn)
     {
         (Id, this.library) = (id, library);
-        Takes = new TakePlanner([.. channels.SelectMany(channel => Survey(channel, warn))]).Plan();
+        Takes = new TakePlanner([.. channels.SelectMany(channel => Survey(channel, room, warn))]).Plan();
 
         // An instrument's components and events keep their relative sizes. Another instrument may be in quite another unit.
         List<Stretch> used = [.. Takes.SelectMany(take => take.Components).Distinct()];
@@ -37,7 +38,7 @@ internal sealed class RecordedStation
 
     public IReadOnlyList<Take> Takes { get; }
 
-    public IEnumerable<(SeismicTime Start, Func<SampleRun> Read)> Runs() =>
+    public IEnumerable<(SeismicTime Start, Func<SampleRoom, SampleRun> Read)> Runs() =>
         Takes.SelectMany(take => take.Runs(library, Id, ScaleOf(take.Vertical)));
 
     public ChannelEpoch AsReplayed(ChannelEpoch channel) =>
@@ -46,12 +47,12 @@ internal sealed class RecordedStation
             ? channel with { Response = channel.Response?.Amplified(scale) }
             : channel;
 
-    private List<Stretch> Survey(ChannelId channel, Action<string> warn)
+    private List<Stretch> Survey(ChannelId channel, SampleRoom room, Action<string> warn)
     {
         if (Component.Parse(channel.Code) is not { } component)
             return [];
 
-        var stretches = Stretch.Survey(library, channel, component);
+        var stretches = Stretch.Survey(library, channel, component, room);
         var coverage = library.CoverageOf(channel);
         double recordedS = coverage.Where(span => span.RateHz >= Stretch.SlowestRateHz).Sum(span => span.Window.DurationS);
         double flatS = recordedS - stretches.Sum(stretch => stretch.Window.DurationS);

@@ -10,15 +10,15 @@ internal sealed record Stretch(ChannelId Channel, Component Component, TimeWindo
     /// <summary>Slower channels, the 10 sps ones and below, hold too little of a local earthquake.</summary>
     public const double SlowestRateHz = 16;
 
-    private const int SamplesPerRead = 1 << 17;
+    private const int SamplesPerRead = 1 << 16;
 
     /// <summary>Reads a channel through once, a part at a time, to find its stretches.</summary>
-    public static List<Stretch> Survey(WaveformLibrary library, ChannelId channel, Component component)
+    public static List<Stretch> Survey(WaveformLibrary library, ChannelId channel, Component component, SampleRoom room)
     {
         List<Stretch> stretches = [];
         foreach (var span in library.CoverageOf(channel).Where(span => span.RateHz >= SlowestRateHz))
         {
-            foreach (var trace in LiveTraces(library, channel, span))
+            foreach (var trace in LiveTraces(library, channel, span, room))
             {
                 var levels = Levels.Of(trace.Samples.Span);
                 var live = new Coverage(trace.Window, trace.RateHz);
@@ -32,7 +32,7 @@ internal sealed record Stretch(ChannelId Channel, Component Component, TimeWindo
         return stretches;
     }
 
-    private static IEnumerable<Trace> LiveTraces(WaveformLibrary library, ChannelId channel, Coverage span)
+    private static IEnumerable<Trace> LiveTraces(WaveformLibrary library, ChannelId channel, Coverage span, SampleRoom room)
     {
         // Parts begin and end between samples, and are read with a margin in which a flat stretch at an edge shows its length.
         const double MarginS = FlatStretches.DeadS + 1;
@@ -40,7 +40,9 @@ internal sealed record Stretch(ChannelId Channel, Component Component, TimeWindo
         while (start < end)
         {
             var part = new TimeWindow(start, SeismicTime.Min(start.AddSeconds(SamplesPerRead / span.RateHz), end));
-            var traces = library.Read(channel, TimeWindow.Around(start, MarginS, part.DurationS + MarginS));
+            room.Clear();
+            room.Reserve((int)((part.DurationS + 2 * MarginS) * span.RateHz) + Take.SpareSamples);
+            var traces = library.Read(channel, TimeWindow.Around(start, MarginS, part.DurationS + MarginS), room);
             var inPart = traces.SelectMany(FlatStretches.Remove).Select(trace => trace.Slice(part));
             foreach (var live in inPart.Where(trace => trace.Length > 0))
                 yield return live;

@@ -12,6 +12,9 @@ internal sealed record Take(TimeWindow Window, IReadOnlyList<Stretch> Components
 {
     public const double SlowestStationHz = 50, FastestStationHz = 1000;
 
+    /// <summary>What the records at the two ends of a read may hold beyond it.</summary>
+    public const int SpareSamples = 1 << 14;
+
     private const double LongestRunS = 60;
 
     public Stretch Vertical => Components[0];
@@ -22,7 +25,8 @@ internal sealed record Take(TimeWindow Window, IReadOnlyList<Stretch> Components
         : Vertical.RateHz / Math.Ceiling(Vertical.RateHz / FastestStationHz);
 
     /// <summary>The runs, at the times of the vertical's samples. Each is read only when it is asked for.</summary>
-    public IEnumerable<(SeismicTime Start, Func<SampleRun> Read)> Runs(WaveformLibrary library, StationId station, double scale)
+    public IEnumerable<(SeismicTime Start, Func<SampleRoom, SampleRun> Read)> Runs(
+        WaveformLibrary library, StationId station, double scale)
     {
         // Whatever its recorded name, the rest of the system knows the vertical by its Z.
         ChannelId[] channels =
@@ -35,8 +39,9 @@ internal sealed record Take(TimeWindow Window, IReadOnlyList<Stretch> Components
         for (long left = IndexAt(Window.End) - first; left > 0;)
         {
             var (start, length) = (next, (int)Math.Min(left, LongestRunS * RateHz));
-            yield return (start, () => new SampleRun(
-                channels, start, RateHz, [.. Components.Select(stretch => Counts(library, stretch, start, length, scale))]));
+            yield return (start, room => new SampleRun(
+                channels, start, RateHz,
+                [.. Components.Select(stretch => Counts(library, room, stretch, start, length, scale))]));
             next = start.AddSeconds(length / RateHz);
             left -= length;
         }
@@ -47,13 +52,16 @@ internal sealed record Take(TimeWindow Window, IReadOnlyList<Stretch> Components
     /// <summary>
     /// Samples are found by their times, so a drifting clock costs a repeated or a skipped sample, not a growing error.
     /// </summary>
-    private int[] Counts(WaveformLibrary library, Stretch stretch, SeismicTime start, int length, double scale)
+    private int[] Counts(WaveformLibrary library, SampleRoom room, Stretch stretch, SeismicTime start, int length, double scale)
     {
         double step = Vertical.RateHz / RateHz, intervalS = 1 / stretch.RateHz;
         double marginS = (Resampler.Reach + 1) * Math.Max(intervalS, 1 / RateHz);
-        var traces = library.Read(stretch.Channel, new TimeWindow(
+        var window = new TimeWindow(
             SeismicTime.Max(start.AddSeconds(-marginS), stretch.Window.Start.AddSeconds(-intervalS / 2)),
-            SeismicTime.Min(start.AddSeconds(length / RateHz + marginS), stretch.Window.End.AddSeconds(-intervalS / 2))));
+            SeismicTime.Min(start.AddSeconds(length / RateHz + marginS), stretch.Window.End.AddSeconds(-intervalS / 2)));
+        room.Clear();
+        room.Reserve((int)(window.DurationS * stretch.RateHz) + SpareSamples);
+        var traces = library.Read(stretch.Channel, window, room);
 
         int[] counts = new int[length];
         int filled = 0;
@@ -62,10 +70,28 @@ internal sealed record Take(TimeWindow Window, IReadOnlyList<Stretch> Components
             var samples = traces[t].Samples.Span;
             double firstIndex = (start - traces[t].Start) * traces[t].RateHz, indexStep = traces[t].RateHz / RateHz;
             double end = t + 1 < traces.Count ? Math.Min(length, (traces[t + 1].Start - start - intervalS / 2) * RateHz) : length;
+            if (step == 1 && indexStep == 1)
+            {
+                // Most recordings are played sample for sample.
+                int from = Resampler.Nearest(firstIndex + filled);
+                int count = Math.Min((int)Math.Ceiling(end) - filled, samples.Length - from);
+                if (from >= 0 && count > 0)
+                {
+                    Round(samples.Slice(from, count), scale, counts.AsSpan(filled, count));
+                    filled += count;
+                }
+            }
+
             for (; filled < end; filled++)
                 counts[filled] = (int)Math.Round(scale * Resampler.ValueAt(samples, firstIndex + filled * indexStep, step));
         }
 
         return counts;
+    }
+
+    private static void Round(ReadOnlySpan<double> samples, double scale, Span<int> counts)
+    {
+        for (int i = 0; i < samples.Length; i++)
+            counts[i] = double.ConvertToIntegerNative<int>(Math.Round(scale * samples[i]));
     }
 }

@@ -2,6 +2,8 @@ using Edge.Formats;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Time;
 using Edge.Station;
+using Edge.Station.Acquisition;
+using Edge.Station.Detection;
 using Edge.Station.Link;
 using Edge.Station.Security;
 using Edge.Station.Timing;
@@ -19,14 +21,13 @@ internal sealed class VirtualBoard
 
     private readonly IReadOnlyList<ChannelId> channels;
     private readonly double rateHz;
-    private readonly int[] counts;
+    private readonly int[] conversions = new int[Scales.Block * Conversion.Width];
     private readonly Datalogger firmware;
 
     public VirtualBoard(SampleRun first, ILink link, Credentials credentials)
     {
         channels = first.Channels;
         rateHz = first.RateHz;
-        counts = new int[channels.Count];
         var station = channels[0].Station;
         var settings = new StationSettings(
             Codes(station.Network, station.Code, channels[0]),
@@ -53,12 +54,19 @@ internal sealed class VirtualBoard
 
     public void Convert(SampleRun run, int first, int end)
     {
-        int[][] samples = [.. run.Counts];
-        for (int i = first; i < end; i++)
+        // A station with fewer components does not look at the others.
+        int[] vertical = run.Counts[0], second = run.Counts[Math.Min(1, channels.Count - 1)], third = run.Counts[^1];
+        while (first < end)
         {
-            for (int c = 0; c < samples.Length; c++)
-                counts[c] = samples[c][i];
-            firmware.Add(counts);
+            int count = Math.Min(firmware.Room, end - first);
+            for (int i = 0; i < count; i++, first++)
+            {
+                var conversion = conversions.AsSpan(i * Conversion.Width, 3);
+                (conversion[0], conversion[1], conversion[2]) = (vertical[first], second[first], third[first]);
+            }
+
+            for (var work = firmware.Fill(conversions, count); work != Work.Rest;)
+                work = firmware.Do(work);
             Transmit();
         }
     }

@@ -19,6 +19,9 @@ internal sealed class Playback(Deployment deployment, InvocationConfiguration co
     /// <summary>Is given each block, where a console is to show them as they come.</summary>
     public PacketRing? Ring { get; init; }
 
+    /// <summary>How much there is to play, of all stations together, for showing progress.</summary>
+    public double StationSeconds { get; init; }
+
     /// <summary>How far the stations have played. Any thread may ask.</summary>
     public SeismicTime Reached { get; private set; } = TimeWindow.Always.Start;
 
@@ -30,6 +33,7 @@ internal sealed class Playback(Deployment deployment, InvocationConfiguration co
         StopSignals.IsPatient = live;
         var logger = new TextLogger(console.Error, LogLevel.Warning);
         var printer = new EventPrinter(console.Output);
+        using var meter = live ? null : new PlayingMeter(console.Error, StationSeconds);
         using var observatory = new Observatory(deployment, printer, logger, now: live ? () => Reached : null)
         {
             Ring = Ring,
@@ -52,6 +56,7 @@ internal sealed class Playback(Deployment deployment, InvocationConfiguration co
             observatory.Receive(frames);
             observatory.CatchUp(live);
             observatory.Tend();
+            meter?.Count(frames);
             if (live && time - flushed >= FlushIntervalS)
             {
                 flushed = time;

@@ -7,7 +7,6 @@ using Edge.Formats.Waveforms;
 using Edge.Gateway.Deployments;
 using Edge.Gateway.Storage.Archive;
 using Edge.Seismology.Stations;
-using Edge.Simulation.Replay;
 
 namespace Edge.Cli.Commands.Replays;
 
@@ -34,9 +33,9 @@ internal static class ReplayCommand
             var inventory = ResponseFiles.Join(
                 StationFile.Read(parsed.GetRequiredValue(stations), error.Warn), parsed.GetValue(responses) ?? [], error.Warn);
             var earth = model.Read(parsed);
-            var library = WaveformLibrary.Open(parsed.GetRequiredValue(waveforms), error.Warn);
+            var library = RecordingPasses.Index(parsed.GetRequiredValue(waveforms), error);
             var listed = Match(library, inventory, parsed.GetRequiredValue(stations), error);
-            var recorded = RecordedArray.Survey(library, station => listed[station], error.Warn);
+            var recorded = RecordingPasses.Survey(library, station => listed[station], error, stop);
             if (recorded.Stations.Count == 0)
             {
                 throw new InputException(
@@ -49,7 +48,8 @@ internal static class ReplayCommand
             EarthTables.WriteIn(staged.WorkFolder, earth);
             var deployment = Deployment.Create(staged.WorkFolder, recorded.AsReplayed(inventory), earth.Velocities);
             PressureChannels.Copy(library, station => listed[station], deployment.ArchivePath, error.Warn);
-            var events = await new Playback(deployment, console).RunAsync(recorded.Runs(), speed: null, stop);
+            var playback = new Playback(deployment, console) { StationSeconds = recorded.StationSeconds };
+            var events = await playback.RunAsync(recorded.Runs(), speed: null, stop);
             staged.Commit();
             error.WriteLine($"{EventPrinter.Summary(events)} Written to {parsed.GetValue(folder)}.");
         });

@@ -1,7 +1,6 @@
 using Edge.Cli.Commands.Replays;
 using Edge.Cli.Output;
 using Edge.Gateway.Pipeline;
-using Edge.Gateway.Storage.Archive;
 using Edge.Seismology.Events;
 using Edge.Simulation.Replay;
 using Microsoft.Extensions.Logging;
@@ -17,10 +16,19 @@ internal static class AutomaticPicks
     {
         var logger = new TextLogger(error, LogLevel.Warning);
         var scratch = Directory.CreateDirectory(Path.Combine(workFolder, "waveforms"));
-        var desk = new PickingDesk(new SdsArchive(scratch.FullName));
-        await VirtualNetwork.PlayAsync(
-            recorded.Runs(), speed: null, (_, frames) => frames.ToList().ForEach(frame => frame.Deliver(desk)), logger, stop);
-        Pick[] picks = [.. desk.Read()];
+        var desk = new PickingDesk(scratch.FullName);
+        using (var playing = new PlayingMeter(error, recorded.StationSeconds))
+        {
+            await VirtualNetwork.PlayAsync(recorded.Runs(), speed: null, (_, frames) =>
+            {
+                foreach (var frame in frames)
+                    frame.Deliver(desk);
+                playing.Count(frames);
+            }, logger, stop);
+        }
+
+        using var picking = error.Progress("Picking");
+        var picks = desk.Read(picking, stop);
         scratch.Delete(recursive: true);
         return picks;
     }

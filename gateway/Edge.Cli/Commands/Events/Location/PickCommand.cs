@@ -1,13 +1,12 @@
 using System.CommandLine;
+using Edge.Cli.Commands.Replays;
 using Edge.Cli.Output;
 using Edge.Formats;
 using Edge.Formats.Stations;
 using Edge.Formats.Tables;
-using Edge.Formats.Waveforms;
 using Edge.Gateway.Deployments;
 using Edge.Seismology.Events;
 using Edge.Seismology.Picking;
-using Edge.Simulation.Replay;
 
 namespace Edge.Cli.Commands.Events.Location;
 
@@ -30,8 +29,8 @@ internal static class PickCommand
         {
             var error = parsed.InvocationConfiguration.Error;
             var inventory = parsed.GetValue(stations) is { } path ? StationFile.Read(path, error.Warn) : null;
-            var library = WaveformLibrary.Open(parsed.GetRequiredValue(waveforms), error.Warn);
-            var recorded = RecordedArray.Survey(library, id => id, error.Warn);
+            var library = RecordingPasses.Index(parsed.GetRequiredValue(waveforms), error);
+            var recorded = RecordingPasses.Survey(library, id => id, error, stop);
             if (recorded.Stations.Count == 0)
                 throw new InputException(parsed.GetRequiredValue(waveforms)[0], "there is no seismic channel to pick");
 
