@@ -17,4 +17,26 @@ internal static class AtomicFile
         write(file.Stream);
         file.Commit();
     }
+
+    /// <summary>Several files, of which none appears until all are whole.</summary>
+    /// <param name="write">Given each file's place in the list.</param>
+    public static void WriteAll(IReadOnlyList<string> paths, Action<int, Stream> write)
+    {
+        List<DraftFile> files = [];
+        try
+        {
+            foreach (var (number, path) in paths.Index())
+            {
+                files.Add(new DraftFile(path));
+                write(number, files[number].Stream);
+                files[number].Close();
+            }
+
+            Draft.Publish(() => files.ForEach(file => file.Commit()));
+        }
+        finally
+        {
+            files.ForEach(file => file.Dispose());
+        }
+    }
 }

@@ -23,10 +23,17 @@ internal sealed class DraftFile : IDisposable
     /// <summary>It must be disposed before the file is committed.</summary>
     public TextWriter OpenText() => new StreamWriter(stream, bufferSize: 1 << 15, leaveOpen: true) { NewLine = "\n" };
 
+    /// <summary>Ends the writing, for a file that is to be committed later.</summary>
+    public void Close()
+    {
+        if (stream.CanWrite)
+            stream.Flush(flushToDisk: true);
+        stream.Dispose();
+    }
+
     public void Commit()
     {
-        stream.Flush(flushToDisk: true);
-        stream.Dispose();
+        Close();
         draft.MoveTo(path);
     }
 

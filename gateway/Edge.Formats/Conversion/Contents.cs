@@ -2,7 +2,7 @@ using Edge.Formats.Bulletins;
 using Edge.Formats.Hash;
 using Edge.Formats.Stations;
 using Edge.Formats.Tables.Cells;
-using Edge.Seismology.Signals;
+using Edge.Formats.Waveforms;
 using Edge.Seismology.Stations;
 using Edge.Seismology.TravelTimes;
 
@@ -18,7 +18,8 @@ internal sealed record Contents
     /// <summary>Those that a file gives apart from any station's place.</summary>
     public IReadOnlyList<StationChannel> Channels { get; init; } = [];
 
-    public IReadOnlyList<Trace> Traces { get; init; } = [];
+    /// <summary>Where the samples are, which are read only when they are written.</summary>
+    public IReadOnlyList<Extent> Extents { get; init; } = [];
 
     public VelocityModel? Model { get; init; }
 
@@ -43,7 +44,7 @@ internal sealed record Contents
         | If(Parts.ResponseStages, Sites.SelectMany(site => site.Channels).Any(channel => channel.Response?.Stages.Count > 0))
         | If(Parts.SensorAzimuths, Sites.Any(site => site.AzimuthDeg is not null))
         | If(Parts.FormerCodes, Sites.Any(site => site.RecordedAs != ""))
-        | If(Parts.Waveforms, Traces.Count > 0)
+        | If(Parts.Waveforms, Extents.Count > 0)
         | If(Parts.Velocities, Model is not null);
 
     /// <summary>Adds another file's. Events of one id become one event, so that a table of picks finds its origins.</summary>
@@ -65,7 +66,7 @@ internal sealed record Contents
             : Model ?? other.Model,
         Reversals = [.. Reversals, .. other.Reversals],
         Channels = [.. Channels, .. other.Channels],
-        Traces = [.. Traces, .. other.Traces],
+        Extents = [.. Extents, .. other.Extents],
     };
 
     private static Parts If(Parts part, bool isHeld) => isHeld ? part : Parts.None;

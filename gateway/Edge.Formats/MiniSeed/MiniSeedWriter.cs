@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Edge.Formats.Waveforms;
 using Edge.Seismology.Signals;
+using Edge.Seismology.Time;
 
 namespace Edge.Formats.MiniSeed;
 
@@ -18,9 +19,10 @@ internal static class MiniSeedWriter
     public const int MostSamplesPerRecord = 721;
 
     /// <summary>Whether a trace's codes, dates and rate are such that its records could be read back.</summary>
-    public static bool CanWrite(Trace trace) =>
-        Fields.IsSeries(trace.Length, trace.RateHz) && Version3Header.CanName(trace.Channel)
-        && trace.Start.ToDateTime().Year >= Fields.FirstYear && trace.End.ToDateTime().Year <= Fields.LastYear;
+    public static bool CanWrite(Trace trace) => CanWrite(trace.Channel, trace.Start, trace.RateHz, trace.Length);
+
+    /// <inheritdoc cref="CanWrite(Trace)"/>
+    public static bool CanWrite(Segment segment) => CanWrite(segment.Channel, segment.Start, segment.RateHz, segment.Length);
 
     public static void Write(Stream output, Trace trace, bool asVersion3 = false)
     {
@@ -28,20 +30,60 @@ internal static class MiniSeedWriter
             written += WriteRecord(output, trace, written, asVersion3).SampleCount;
     }
 
+    /// <summary>Writes the records that one trace of all these pieces would make, without holding more than one piece.</summary>
+    public static void Write(Stream output, IEnumerable<Trace> pieces, bool asVersion3 = false)
+    {
+        Trace? head = null;
+        List<double> held = [];
+        long dropped = 0;
+        int first = 0;
+        foreach (var piece in pieces)
+        {
+            head ??= piece;
+            held.AddRange(piece.Samples.Span);
+            WriteHeld(leaving: MostSamplesPerRecord - 1);
+
+            // The last sample written stays, for the next record's first difference.
+            int done = Math.Max(first - 1, 0);
+            held.RemoveRange(0, done);
+            (dropped, first) = (dropped + done, first - done);
+        }
+
+        WriteHeld(leaving: 0);
+
+        void WriteHeld(int leaving)
+        {
+            while (held.Count - first > leaving)
+            {
+                var start = head!.TimeOf(dropped + first);
+                first += WriteRecord(output, head, start, CollectionsMarshal.AsSpan(held), first, asVersion3).SampleCount;
+            }
+        }
+    }
+
     /// <summary>
     /// Writes one record with as many samples as fit, from an index on. The sample before it gives the first difference.
     /// </summary>
-    public static RecordHeader WriteRecord(Stream output, Trace trace, int first, bool asVersion3 = false)
+    public static RecordHeader WriteRecord(Stream output, Trace trace, int first, bool asVersion3 = false) =>
+        WriteRecord(output, trace, trace.TimeOf(first), trace.Samples.Span, first, asVersion3);
+
+    private static bool CanWrite(ChannelId channel, SeismicTime start, double rateHz, long length) =>
+        Fields.IsSeries(length, rateHz) && Version3Header.CanName(channel)
+        && start.ToDateTime().Year >= Fields.FirstYear && start.AddSeconds(length / rateHz).ToDateTime().Year <= Fields.LastYear;
+
+    /// <param name="trace">Gives only the channel and the rate.</param>
+    private static RecordHeader WriteRecord(
+        Stream output, Trace trace, SeismicTime start, ReadOnlySpan<double> all, int first, bool asVersion3)
     {
         bool version2 = !asVersion3 && Version2Header.CanName(trace.Channel);
         int dataOffset = version2 ? Version2Header.BytesFor(trace.RateHz) : Version3Header.BytesFor(trace.Channel);
         Span<byte> record = stackalloc byte[version2 ? RecordBytes : dataOffset + RecordBytes - Steim2.FrameBytes];
-        var samples = trace.Samples.Span.Slice(first, Math.Min(trace.Length - first, MostSamplesPerRecord));
-        double previous = trace.Samples.Span[Math.Max(first - 1, 0)];
+        var samples = all.Slice(first, Math.Min(all.Length - first, MostSamplesPerRecord));
+        double previous = all[Math.Max(first - 1, 0)];
         var (encoding, count) = Encode(samples, previous, record[dataOffset..], bigEndian: version2);
 
         var header = new RecordHeader(
-            trace.Channel, trace.TimeOf(first), trace.RateHz, count,
+            trace.Channel, start, trace.RateHz, count,
             encoding, BigEndian: version2 || encoding == SampleEncoding.Steim2, dataOffset, record.Length);
         if (version2)
             Version2Header.Write(header, record, sequence: output.CanSeek ? output.Position / RecordBytes + 1 : 0);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics.Tensors;
 using System.Text;
 using Edge.Seismology.Signals;
@@ -16,22 +17,61 @@ internal static class SacWriter
     public static bool CanName(ChannelId channel) =>
         Names(channel).All(name => name.Text.Length <= NameBytes && Ascii.IsValid(name.Text));
 
-    /// <summary>SAC has only 32-bit floats, which hold counts up to 2²⁴.</summary>
-    public static bool IsExact(Trace trace) => trace.Samples.ToArray().All(sample => (float)sample == sample);
+    /// <inheritdoc cref="Write(Stream, IEnumerable{Trace}, Site?)"/>
+    public static bool Write(Stream output, Trace trace, Site? site = null) => Write(output, [trace], site);
 
+    /// <summary>Returns whether the samples are exact. SAC has only 32-bit floats, which hold counts up to 2²⁴.</summary>
+    /// <param name="pieces">Of one trace, in order. The header sums them up, so the output must be able to go back to it.</param>
     /// <param name="site">Gives the header its coordinates and orientation.</param>
-    public static void Write(Stream output, Trace trace, Site? site = null)
+    public static bool Write(Stream output, IEnumerable<Trace> pieces, Site? site)
     {
-        byte[] bytes = new byte[Bytes + trace.Length * sizeof(float)];
+        long headerAt = output.Position;
+        output.Position += Bytes;
+        var (head, length, isExact) = ((Trace?)null, 0, true);
+        double min = double.PositiveInfinity, max = double.NegativeInfinity, sum = 0;
+        foreach (var piece in pieces)
+        {
+            var samples = piece.Samples.Span;
+            (head, length) = (head ?? piece, length + samples.Length);
+            (min, max) = (Math.Min(min, TensorPrimitives.Min(samples)), Math.Max(max, TensorPrimitives.Max(samples)));
+            sum += TensorPrimitives.Sum(samples);
+            isExact &= WriteFloats(output, samples);
+        }
+
+        long end = output.Position;
+        output.Position = headerAt;
+        output.Write(Header(head!, length, (min, max, sum / length), site));
+        output.Position = end;
+        return isExact;
+    }
+
+    private static bool WriteFloats(Stream output, ReadOnlySpan<double> samples)
+    {
+        byte[] bytes = ArrayPool<byte>.Shared.Rent(samples.Length * sizeof(float));
+        bool isExact = true;
+        for (int i = 0; i < samples.Length; i++)
+        {
+            WriteSingleLittleEndian(bytes.AsSpan(i * sizeof(float)), (float)samples[i]);
+            isExact &= (float)samples[i] == samples[i];
+        }
+
+        output.Write(bytes, 0, samples.Length * sizeof(float));
+        ArrayPool<byte>.Shared.Return(bytes);
+        return isExact;
+    }
+
+    /// <param name="trace">The first piece.</param>
+    private static byte[] Header(Trace trace, int length, (double Min, double Max, double Mean) levels, Site? site)
+    {
+        byte[] bytes = new byte[Bytes];
         Blank();
         WriteTiming();
         foreach (var (at, text) in Names(trace.Channel).Where(name => name.Text != ""))
             Name(at, text);
 
-        var samples = trace.Samples.Span;
-        Real(Depmin, TensorPrimitives.Min(samples));
-        Real(Depmax, TensorPrimitives.Max(samples));
-        Real(Depmen, TensorPrimitives.Sum(samples) / samples.Length);
+        Real(Depmin, levels.Min);
+        Real(Depmax, levels.Max);
+        Real(Depmen, levels.Mean);
         if (site?.Describe(trace.Channel, trace.Start) is { } channel)
         {
             Real(Stla, site.Position.LatitudeDeg);
@@ -41,9 +81,7 @@ internal static class SacWriter
             Real(Cmpinc, channel.DipDeg + 90);
         }
 
-        for (int i = 0; i < samples.Length; i++)
-            Real(Bytes + i * sizeof(float), samples[i]);
-        output.Write(bytes);
+        return bytes;
 
         void Blank()
         {
@@ -63,12 +101,12 @@ internal static class SacWriter
             double beginS = trace.Start - SeismicTime.FromDateTime(reference);
             Whole(Nzyear, start.Year, start.DayOfYear, start.Hour, start.Minute, start.Second, start.Millisecond);
             Whole(Nvhdr, 6);
-            Whole(Npts, trace.Length);
+            Whole(Npts, length);
             Whole(Iftype, TimeSeries);
             Whole(Leven, 1);
             Real(Delta, 1 / trace.RateHz);
             Real(B, beginS);
-            Real(E, beginS + (trace.Length - 1) / trace.RateHz);
+            Real(E, beginS + (length - 1) / trace.RateHz);
         }
 
         void Real(int at, double? value) => WriteSingleLittleEndian(bytes.AsSpan(at), (float)(value ?? Undefined));

@@ -71,6 +71,6 @@ internal readonly ref struct Fields(ReadOnlySpan<byte> bytes, bool bigEndian)
         && nanoseconds is >= 0 and <= SeismicTime.NanosecondsPerSecond;
 
     /// <summary>Whether so many samples at this rate make a recording: between a sample a day and a million a second.</summary>
-    public static bool IsSeries(int sampleCount, double rateHz) =>
+    public static bool IsSeries(long sampleCount, double rateHz) =>
         sampleCount > 0 && rateHz is >= 1e-5 and <= 1e6 && sampleCount / rateHz < 4e8;
 }

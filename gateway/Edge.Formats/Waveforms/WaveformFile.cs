@@ -9,23 +9,25 @@ internal static class WaveformFile
 {
     /// <summary>The file's continuous segments, in order of channel and time.</summary>
     /// <param name="warn">Told of whatever is left out, in a message that names the file.</param>
-    public static IReadOnlyList<Trace> Read(string path, Action<string> warn) =>
-        Merge(path, [.. Index(path, warn).SelectMany(extent => extent.Read(extent.Window))], warn);
+    public static IReadOnlyList<Trace> Read(string path, Action<string> warn)
+    {
+        var room = new SampleRoom();
+        return Segments(path, warn).ConvertAll(segment => segment.ToTrace(room));
+    }
 
-    public static bool Recognises(string path) => IndexIfWaveform(path, warn: _ => { }) is not null;
+    /// <summary>The same, without keeping their samples.</summary>
+    public static List<Segment> Segments(string path, Action<string> warn) => Segment.Join(Index(path, warn), path, warn);
+
+    public static bool Recognises(string path) => BeginsWithRecords(path) || IndexIfWaveform(path, warn: _ => { }) is not null;
 
     /// <summary>Where the file's samples are, without keeping them.</summary>
     public static IReadOnlyList<Extent> Index(string path, Action<string> warn) =>
         IndexIfWaveform(path, warn) ?? throw new InputException(path, "this is neither miniSEED nor SAC");
 
-    /// <summary>Joins pieces into segments, and reports the samples that this costs.</summary>
-    public static IReadOnlyList<Trace> Merge(string path, IReadOnlyList<Trace> pieces, Action<string> warn)
+    private static bool BeginsWithRecords(string path)
     {
-        var segments = TraceMerger.Merge(pieces);
-        long dropped = pieces.Sum(piece => (long)piece.Length) - segments.Sum(segment => (long)segment.Length);
-        if (dropped > 0)
-            warn($"{path}: left out {dropped} samples that overlap earlier ones or are not numbers");
-        return segments;
+        using var file = new FileBytes(path);
+        return RecordHeader.BeginsAt(file, 0) && RecordScanner.GoodRecords(file, warn: _ => { }).Any();
     }
 
     private static IReadOnlyList<Extent>? IndexIfWaveform(string path, Action<string> warn)

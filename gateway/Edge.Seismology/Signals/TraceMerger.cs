@@ -53,27 +53,60 @@ internal static class TraceMerger
     /// <summary>The earliest sample that is kept from a recording which gives way to one that ends at a time.</summary>
     public static SeismicTime EarliestAfter(SeismicTime end, double rateHz) => end.AddSeconds(-ToleranceSamples / rateHz);
 
-    private static IEnumerable<Trace> Join(IEnumerable<Trace> pieces)
+    /// <summary>
+    /// What is kept of each of one channel's ordered pieces, and whether that begins a trace. It looks at no samples, and asks
+    /// for no piece ahead.
+    /// </summary>
+    public static IEnumerable<(Trace Piece, bool Begins)> Chain(IEnumerable<Trace> pieces)
     {
-        List<Trace> joined = [];
+        Trace? first = null, last = null;
         long length = 0;
         foreach (var whole in pieces)
         {
-            var piece = joined.Count == 0 ? whole : whole.Slice(new(EarliestAfter(joined[^1].End, whole.RateHz), whole.End));
+            var piece = last is null ? whole : whole.Slice(new(EarliestAfter(last.End, whole.RateHz), whole.End));
             if (piece.Length == 0)
                 continue;
-            if (joined.Count > 0 && !Continues(joined[0], length, piece))
+            bool begins = first is null || !Continues(first, length, piece);
+            (first, last, length) = begins ? (piece, piece, piece.Length) : (first, piece, length + piece.Length);
+            yield return (piece, begins);
+        }
+    }
+
+    public static List<Trace> FiniteParts(Trace trace)
+    {
+        var samples = trace.Samples.Span;
+        if (TensorPrimitives.IsFiniteAll(samples))
+            return [trace];
+
+        List<Trace> parts = [];
+        for (int first = 0, end = 0; end <= samples.Length; end++)
+        {
+            if (end < samples.Length && double.IsFinite(samples[end]))
+                continue;
+            if (end > first)
+                parts.Add(trace with { Start = trace.TimeOf(first), Samples = trace.Samples[first..end] });
+            first = end + 1;
+        }
+
+        return parts;
+    }
+
+    private static IEnumerable<Trace> Join(IEnumerable<Trace> pieces)
+    {
+        List<Trace> joined = [];
+        foreach (var (piece, begins) in Chain(pieces))
+        {
+            if (begins && joined.Count > 0)
             {
-                yield return Concatenate(joined, length);
-                (joined, length) = ([], 0);
+                yield return Concatenate(joined);
+                joined.Clear();
             }
 
             joined.Add(piece);
-            length += piece.Length;
         }
 
         if (joined.Count > 0)
-            yield return Concatenate(joined, length);
+            yield return Concatenate(joined);
     }
 
     private static bool Continues(Trace first, long length, Trace piece) =>
@@ -81,14 +114,14 @@ internal static class TraceMerger
         && IsOnTime(piece.Start, first.TimeOf(length), first.RateHz)
         && IsOnTime(piece.End, first.TimeOf(length + piece.Length), first.RateHz);
 
-    private static Trace Concatenate(List<Trace> pieces, long length)
+    private static Trace Concatenate(List<Trace> pieces)
     {
         if (pieces.Count == 1)
             return pieces[0];
         if (Spanning(pieces) is { } whole)
             return pieces[0] with { Samples = whole };
 
-        double[] samples = GC.AllocateUninitializedArray<double>(checked((int)length));
+        double[] samples = GC.AllocateUninitializedArray<double>(pieces.Sum(piece => piece.Length));
         int filled = 0;
         foreach (var piece in pieces)
         {
@@ -113,24 +146,5 @@ internal static class TraceMerger
         }
 
         return first.Array.AsMemory(first.Offset..end);
-    }
-
-    private static List<Trace> FiniteParts(Trace trace)
-    {
-        var samples = trace.Samples.Span;
-        if (TensorPrimitives.IsFiniteAll(samples))
-            return [trace];
-
-        List<Trace> parts = [];
-        for (int first = 0, end = 0; end <= samples.Length; end++)
-        {
-            if (end < samples.Length && double.IsFinite(samples[end]))
-                continue;
-            if (end > first)
-                parts.Add(trace with { Start = trace.TimeOf(first), Samples = trace.Samples[first..end] });
-            first = end + 1;
-        }
-
-        return parts;
     }
 }

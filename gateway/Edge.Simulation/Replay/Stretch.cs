@@ -41,7 +41,6 @@ internal sealed record Stretch(ChannelId Channel, Component Component, TimeWindo
         {
             var part = new TimeWindow(start, SeismicTime.Min(start.AddSeconds(SamplesPerRead / span.RateHz), end));
             room.Clear();
-            room.Reserve((int)((part.DurationS + 2 * MarginS) * span.RateHz) + Take.SpareSamples);
             var traces = library.Read(channel, TimeWindow.Around(start, MarginS, part.DurationS + MarginS), room);
             var inPart = traces.SelectMany(FlatStretches.Remove).Select(trace => trace.Slice(part));
             foreach (var live in inPart.Where(trace => trace.Length > 0))

@@ -12,9 +12,6 @@ internal sealed record Take(TimeWindow Window, IReadOnlyList<Stretch> Components
 {
     public const double SlowestStationHz = 50, FastestStationHz = 1000;
 
-    /// <summary>What the records at the two ends of a read may hold beyond it.</summary>
-    public const int SpareSamples = 1 << 14;
-
     private const double LongestRunS = 60;
 
     public Stretch Vertical => Components[0];
@@ -60,7 +57,6 @@ internal sealed record Take(TimeWindow Window, IReadOnlyList<Stretch> Components
             SeismicTime.Max(start.AddSeconds(-marginS), stretch.Window.Start.AddSeconds(-intervalS / 2)),
             SeismicTime.Min(start.AddSeconds(length / RateHz + marginS), stretch.Window.End.AddSeconds(-intervalS / 2)));
         room.Clear();
-        room.Reserve((int)(window.DurationS * stretch.RateHz) + SpareSamples);
         var traces = library.Read(stretch.Channel, window, room);
 
         int[] counts = new int[length];

@@ -38,7 +38,7 @@ public sealed class SacWriterTests : IDisposable
     public void Knows_what_the_format_cannot_hold()
     {
         Assert.False(SacWriter.CanName(At(0, [], "XX.NINELETTR..HHZ").Channel));
-        Assert.True(SacWriter.IsExact(At(0, [1 << 24, 0.5])));
-        Assert.False(SacWriter.IsExact(At(0, [(1 << 24) + 1])));
+        Assert.True(SacWriter.Write(new MemoryStream(), At(0, [1 << 24, 0.5])));
+        Assert.False(SacWriter.Write(new MemoryStream(), At(0, [(1 << 24) + 1])));
     }
 }

@@ -41,6 +41,7 @@ internal static class ConvertCommand
             CheckOutput(output, paths[..^1]);
 
             var error = parsed.InvocationConfiguration.Error;
+            using var meter = error.Progress("Converting");
             Converter.Write(Converter.Read(paths[..^1], source, error.Warn), output, target, error.Warn);
         });
         return command;

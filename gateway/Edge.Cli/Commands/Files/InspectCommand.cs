@@ -34,7 +34,7 @@ internal static class InspectCommand
     private static Description Describe(string path, Action<string> warn)
     {
         if (WaveformFile.Recognises(path))
-            return WaveformDescription.Of(WaveformFile.Read(path, warn));
+            return WaveformDescription.Of(WaveformFile.Segments(path, warn));
 
         var format = KnownFormats.Detect(new Input(path, warn));
         var description = Converter.Read([path], format, warn) switch

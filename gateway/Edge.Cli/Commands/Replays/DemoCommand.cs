@@ -51,7 +51,11 @@ internal static class DemoCommand
             console.Error.WriteLine($"Playing at {speed} times real time. Ctrl-C stops it.");
 
         var deployment = Deployment.Create(staged.WorkFolder, scenario.Inventory, scenario.VelocityModel);
-        var playback = new Playback(deployment, console) { Ring = speed is null ? null : new PacketRing() };
+        var playback = new Playback(deployment, console)
+        {
+            Ring = speed is null ? null : new PacketRing(),
+            StationSeconds = scenario.Sites.Count * (scenario.End - scenario.Start),
+        };
         CatalogueCount events;
         await using (playback.Ring is { } ring ? await ServeAsync(deployment, ring, playback, port, console.Error) : null)
             events = await playback.RunAsync(speed is null ? scenario.Record() : scenario.RecordEndlessly(), speed, stop);
