@@ -53,6 +53,7 @@ internal static class Program
                 throw new InputException($"{fault} See 'seisedge {command}--help'.");
             }
 
+            using var reading = new ReadingScope(error.Warn);
             Assumptions.Give(parsed.GetValue(assume) ?? []);
 
             // With no timeout, StopSignals alone decides how long a command has to stop.

@@ -21,7 +21,7 @@ internal static class SimulpsAngles
     {
         if (!File.Exists(input.Path))
             return false;
-        using var file = File.OpenRead(input.Path);
+        using var file = TextFile.Peek(input.Path);
         Span<byte> head = stackalloc byte[HeadBytes];
         return head[..file.ReadAtLeast(head, HeadBytes, throwOnEndOfStream: false)].IndexOf("STN  DIST  AZ TOA"u8) >= 0;
     }
@@ -31,7 +31,8 @@ internal static class SimulpsAngles
     {
         Dictionary<string, Card> rays = [];
         string id = "";
-        var lines = File.ReadLines(input.Path, Encoding.Latin1);
+        using var reader = new StreamReader(TextFile.Peek(input.Path), Encoding.Latin1);
+        string[] lines = reader.ReadToEnd().ReplaceLineEndings("\n").Split('\n');
         foreach (var card in lines.Select((text, index) => new Card(input.Path, index + 1, text)))
         {
             if (card.Matches(EventPattern))

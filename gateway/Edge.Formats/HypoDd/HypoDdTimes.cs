@@ -54,9 +54,17 @@ internal sealed class HypoDdTimes
     public static string Id(string word) => word is ['0', _, ..] && word.All(char.IsAsciiDigit) ? Id(word[1..]) : word;
 
     /// <summary>Tells it from a table, which may begin with a comment but not with two words and a number alone.</summary>
-    public static bool Recognises(string path) => !OlderFiles.IsTable(path) && File.Exists(path)
-        && new Card(path, 1, File.ReadLines(path).FirstOrDefault(line => line.Trim() != "") ?? "")
-            .Matches(@"^\s*#\s*\S+\s+\S+(\s+[-+.\deE]+)?\s*$");
+    public static bool Recognises(string path)
+    {
+        if (OlderFiles.IsTable(path) || !File.Exists(path))
+            return false;
+        using var reader = new StreamReader(TextFile.Peek(path));
+        string? first;
+        do
+            first = reader.ReadLine();
+        while (first?.Trim() == "");
+        return new Card(path, 1, first ?? "").Matches(@"^\s*#\s*\S+\s+\S+(\s+[-+.\deE]+)?\s*$");
+    }
 
     /// <summary>Writes a dt.ct.</summary>
     /// <param name="readings">Those that the pairs were formed from.</param>

@@ -55,8 +55,9 @@ internal static class ModelTable
         .Write(path, model.Nodes);
 
     /// <summary>Why a node cannot follow those above it; null if it can.</summary>
-    public static string? Fault(VelocityNode node, List<VelocityNode> above, VelocityShape shape) =>
-        VelocityFault(node) ?? DepthFault(node, above, shape);
+    public static string? Fault(VelocityNode node, List<VelocityNode> above, VelocityShape shape) => above.Count >= MostLayers
+        ? $"the model has more than the limit of {MostLayers:N0} layers"
+        : VelocityFault(node) ?? DepthFault(node, above, shape);
 
     /// <summary>The assumption under which a faulty node may make sense; null for none.</summary>
     private static string? Remedy(Table table, Column depth, VelocityNode node, string fault)

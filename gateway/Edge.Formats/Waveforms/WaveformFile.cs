@@ -18,7 +18,8 @@ internal static class WaveformFile
     /// <summary>The same, without keeping their samples.</summary>
     public static List<Segment> Segments(string path, Action<string> warn) => Segment.Join(Index(path, warn), path, warn);
 
-    public static bool Recognises(string path) => BeginsWithRecords(path) || IndexIfWaveform(path, warn: _ => { }) is not null;
+    public static bool Recognises(string path) =>
+        TextFile.Piped(path) is null && (BeginsWithRecords(path) || IndexIfWaveform(path, warn: _ => { }) is not null);
 
     /// <summary>Where the file's samples are, without keeping them.</summary>
     public static IReadOnlyList<Extent> Index(string path, Action<string> warn) =>
