@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Edge.Seismology.Events;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Mechanisms;
@@ -71,6 +72,9 @@ internal static class SampleEvents
             Composite = "multiplet-3",
         },
     ];
+
+    /// <summary>All that they hold, to compare: a comparison of public properties would pass over the internal ones.</summary>
+    public static string Whole(params IEnumerable<Earthquake> events) => JsonSerializer.Serialize(events);
 
     /// <summary>With nothing that is optional.</summary>
     public static Earthquake Bare(string id, double laterS = 60) =>

@@ -8,8 +8,6 @@ namespace Edge.Formats.Bulletins;
 /// <param name="WeightClass">0 (best) to 4 (unused).</param>
 internal sealed record ListedPolarity(StationId Station, Polarity Polarity, int WeightClass, int Line = 0)
 {
-    private static readonly double[] ConfidenceOfClass = [0.95, 0.8, 0.7, 0.6, 0.5];
-
     /// <summary>Empty for none.</summary>
     public string Channel { get; init; } = "";
 
@@ -37,13 +35,11 @@ internal sealed record ListedPolarity(StationId Station, Polarity Polarity, int 
 
     public bool HasRay => AzimuthDeg is not null && TakeoffDeg is not null;
 
-    /// <summary>An emergent onset is at best of class 1, as HASH has it. A pick's default confidence says nothing.</summary>
     public static ListedPolarity Of(ListedPick listed) => new(
-        listed.Pick.Station, listed.Pick.Polarity,
-        Math.Max(listed.Pick.WeightClass, listed.Pick.Onset == Onset.Emergent ? 1 : 0), listed.Line)
+        listed.Pick.Station, listed.Pick.Polarity, WeightClasses.OfPolarity(listed.Pick), listed.Line)
     {
         Channel = listed.Channel,
-        Confidence = listed.Pick.PolarityConfidence == ConfidenceOfClass[0] ? null : listed.Pick.PolarityConfidence,
+        Confidence = WeightClasses.StatedConfidence(listed.Pick),
         DistanceKm = listed.DistanceKm,
         AzimuthDeg = listed.AzimuthDeg,
         TakeoffDeg = listed.TakeoffDeg,
@@ -66,8 +62,9 @@ internal sealed record ListedPolarity(StationId Station, Polarity Polarity, int 
     {
         if (WeightClass == WeightClasses.Unused && Confidence is null)
             yield break;
+        double confidence = Confidence ?? WeightClasses.Confidence(WeightClass);
         if (Polarity != Polarity.Undecided)
-            yield return Aimed(new FirstMotion(0, 0, Polarity) { Confidence = Confidence ?? ConfidenceOfClass[WeightClass] });
+            yield return Aimed(new FirstMotion(0, 0, Polarity) { Confidence = confidence });
         if (ShearAngleDeg is { } angleDeg)
             yield return Aimed(new ShearAngle(0, 0, angleDeg) { SigmaDeg = ShearSigmaDeg ?? ShearAngle.UsualSigmaDeg });
         if (SToP is { } ratio)

@@ -1,5 +1,6 @@
 using Edge.Seismology.Events;
 using Edge.Seismology.Location;
+using Edge.Seismology.Picking;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
 using Edge.Seismology.TravelTimes;
@@ -35,6 +36,22 @@ internal sealed class EventFinder
             pool.Claim(locator.Assume(origin));
 
         return new Associator(array, nucleator, locator, pool, new WaveformReview(array, locator, waveforms, pool)).Run();
+    }
+
+    /// <summary>The events in another picker's readings, of which the unused and the ill-timed are passed over.</summary>
+    public static IReadOnlyList<Origin> Associate(
+        IReadOnlyList<Observation> picks, Inventory inventory, EarthModel earth, double? maxDepthKm,
+        IProgress<double>? progress, CancellationToken stop)
+    {
+        var usable =
+            from seen in picks
+            where seen.Pick is { WeightClass: not WeightClasses.Unused, HasPoorClock: false }
+            select seen with { Pick = seen.Pick with { Probability = Triggers.ProbabilityOf(seen.Pick) } };
+
+        // Stations that made no pick would only make the array seem larger than it is.
+        var picking = picks.Select(seen => seen.Site).ToHashSet(ReferenceEqualityComparer.Instance);
+        var array = new ArrayExtent(new Inventory([.. inventory.Sites.Where(picking.Contains)]), maxDepthKm);
+        return new EventFinder(array, earth).Associate(usable, progress, stop);
     }
 
     /// <summary>The events in picks that come without waveforms, in order of time.</summary>

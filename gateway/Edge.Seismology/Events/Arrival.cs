@@ -6,8 +6,9 @@ namespace Edge.Seismology.Events;
 /// <param name="DistanceKm">From the epicentre.</param>
 /// <param name="AzimuthDeg">From the epicentre to the station, clockwise from north.</param>
 /// <param name="TakeoffDeg">From straight down, so over 90 for a ray that leaves upwards.</param>
-internal sealed record Arrival(
+public sealed record Arrival(
     Pick Pick, double ResidualS, double Weight, double DistanceKm, double AzimuthDeg, double TakeoffDeg)
 {
+    /// <summary>False for a pick that the location rejected.</summary>
     public bool IsUsed => Weight > 0;
 }

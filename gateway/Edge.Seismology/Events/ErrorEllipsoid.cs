@@ -7,11 +7,11 @@ namespace Edge.Seismology.Events;
 internal readonly record struct EllipsoidAxis(double LengthKm, double TrendDeg, double PlungeDeg);
 
 /// <summary>A hypocentre's covariance in km², on axes east, north and down.</summary>
-internal sealed record ErrorEllipsoid(
+public sealed record ErrorEllipsoid(
     double EastEast, double NorthNorth, double DownDown, double EastNorth, double EastDown, double NorthDown)
 {
     /// <summary>The χ² that holds 68.3 % with three degrees of freedom.</summary>
-    public const double ChiSquared68 = 3.53;
+    internal const double ChiSquared68 = 3.53;
 
     /// <summary>HYPOELLIPSE's SEH: the 68 % error along the worst horizontal direction.</summary>
     public double HorizontalKm => Math.Sqrt((EastEast + NorthNorth) / 2 + double.Hypot((EastEast - NorthNorth) / 2, EastNorth));
@@ -20,7 +20,7 @@ internal sealed record ErrorEllipsoid(
     public double VerticalKm => Math.Sqrt(DownDown);
 
     /// <summary>The semi-axes of the ellipsoid that holds the hypocentre with 68 % probability, longest first.</summary>
-    public IReadOnlyList<EllipsoidAxis> Axes()
+    internal IReadOnlyList<EllipsoidAxis> Axes()
     {
         var eigen = CreateMatrix.DenseOfRowArrays<double>(
             [EastEast, EastNorth, EastDown], [EastNorth, NorthNorth, NorthDown], [EastDown, NorthDown, DownDown])

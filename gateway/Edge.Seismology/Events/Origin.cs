@@ -4,7 +4,7 @@ using Edge.Seismology.Time;
 namespace Edge.Seismology.Events;
 
 /// <summary>What fixed an origin's depth.</summary>
-internal enum DepthControl
+public enum DepthControl
 {
     /// <summary>The readings.</summary>
     Free,
@@ -17,7 +17,7 @@ internal enum DepthControl
 }
 
 /// <summary>What an origin was worked out from.</summary>
-internal enum OriginMethod
+public enum OriginMethod
 {
     /// <summary>Arrival times at three stations or more.</summary>
     Network,
@@ -40,24 +40,29 @@ internal enum OriginMethod
 
 /// <summary>When and where an earthquake began.</summary>
 /// <param name="DepthKm">Below sea level; negative above it.</param>
-internal sealed record Origin(SeismicTime Time, GeoPoint Epicentre, double DepthKm)
+public sealed record Origin(SeismicTime Time, GeoPoint Epicentre, double DepthKm)
 {
+    /// <summary>Its picks, used or not. The counts, the RMS, the gap and the quality follow from them.</summary>
     public IReadOnlyList<Arrival> Arrivals { get; init; } = [];
 
     /// <summary>Null where the origin's source gives no errors.</summary>
     public ErrorEllipsoid? Uncertainty { get; init; }
 
+    /// <summary>Whether the depth is to be believed.</summary>
     public DepthControl DepthControl { get; init; }
 
+    /// <summary>What it was worked out from.</summary>
     public OriginMethod Method { get; init; }
 
     /// <summary>When and where, to tell whether a revision has moved it.</summary>
-    public (SeismicTime Time, GeoPoint Epicentre, double DepthKm) Focus => (Time, Epicentre, DepthKm);
+    internal (SeismicTime Time, GeoPoint Epicentre, double DepthKm) Focus => (Time, Epicentre, DepthKm);
 
-    public IEnumerable<Arrival> UsedArrivals => Arrivals.Where(arrival => arrival.IsUsed);
+    internal IEnumerable<Arrival> UsedArrivals => Arrivals.Where(arrival => arrival.IsUsed);
 
+    /// <summary>Of the picks that are used.</summary>
     public int PhaseCount => UsedArrivals.Count();
 
+    /// <summary>Of the stations with a pick that is used.</summary>
     public int StationCount => UsedArrivals.DistinctBy(arrival => arrival.Pick.Station).Count();
 
     /// <summary>sqrt(Σ w r² / Σ w).</summary>
@@ -65,6 +70,7 @@ internal sealed record Origin(SeismicTime Time, GeoPoint Epicentre, double Depth
         ? 0
         : Math.Sqrt(Arrivals.Sum(a => a.Weight * a.ResidualS * a.ResidualS) / Arrivals.Sum(a => a.Weight));
 
+    /// <summary>From the epicentre, among the stations that are used.</summary>
     public double NearestStationKm => UsedArrivals.Select(arrival => arrival.DistanceKm).DefaultIfEmpty().Min();
 
     /// <summary>The widest sector around the epicentre with no station in it.</summary>

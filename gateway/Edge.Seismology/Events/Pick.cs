@@ -3,29 +3,44 @@ using Edge.Seismology.Time;
 
 namespace Edge.Seismology.Events;
 
-internal enum Phase
+/// <summary>A wave, by whichever path it arrives first.</summary>
+public enum Phase
 {
+    /// <summary>The compressional wave.</summary>
     P,
+
+    /// <summary>The shear wave.</summary>
     S,
 }
 
-internal enum Onset
+/// <summary>How a wave begins.</summary>
+public enum Onset
 {
+    /// <summary>Not judged.</summary>
     Unknown,
+
+    /// <summary>Sharply.</summary>
     Impulsive,
+
+    /// <summary>Gradually.</summary>
     Emergent,
 }
 
 /// <summary>The direction of the first vertical motion. Up is a compression.</summary>
-internal enum Polarity
+public enum Polarity
 {
+    /// <summary>A dilatation.</summary>
     Down = -1,
+
+    /// <summary>Not read.</summary>
     Undecided = 0,
+
+    /// <summary>A compression.</summary>
     Up = 1,
 }
 
 /// <summary>The reading of one onset at one station.</summary>
-internal sealed record Pick(StationId Station, Phase Phase, SeismicTime Time)
+public sealed record Pick(StationId Station, Phase Phase, SeismicTime Time)
 {
     /// <summary>One standard deviation of the time.</summary>
     public double UncertaintyS { get; init; } = 0.05;
@@ -36,6 +51,7 @@ internal sealed record Pick(StationId Station, Phase Phase, SeismicTime Time)
     /// <summary>The amplitude after the onset over that before it, where it was measured.</summary>
     public double? SignalToNoise { get; init; }
 
+    /// <summary>An emergent one makes the polarity count for less.</summary>
     public Onset Onset { get; init; }
 
     /// <summary>Of the ground, except in a station's own report, which knows only its counts.</summary>

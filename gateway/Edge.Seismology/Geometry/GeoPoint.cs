@@ -1,7 +1,7 @@
 namespace Edge.Seismology.Geometry;
 
 /// <summary>A place on the WGS 84 ellipsoid, north and east positive.</summary>
-internal readonly record struct GeoPoint(double LatitudeDeg, double LongitudeDeg)
+public readonly record struct GeoPoint(double LatitudeDeg, double LongitudeDeg)
 {
     /// <summary>The distance along the surface, within a metre in 100 km at regional range.</summary>
     public double DistanceKmTo(GeoPoint other) => new LocalFrame(this).ToLocal(other).LengthKm;

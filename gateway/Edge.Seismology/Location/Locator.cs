@@ -16,6 +16,9 @@ internal enum LocationMethod
 /// <summary>Turns an event's picks into an origin with its arrivals and errors.</summary>
 internal sealed class Locator(Medium medium, double maxDepthKm)
 {
+    /// <summary>Where the user sets no limit.</summary>
+    public const double DeepestKm = 300;
+
     private const double Rough = 0.03, Fine = 1e-3;
 
     /// <summary>Whether there are readings enough to fix four unknowns.</summary>

@@ -9,6 +9,11 @@ internal sealed record Observation(Pick Pick, Site Site)
     /// <summary>True where its picker took it for the other phase.</summary>
     public bool IsRelabelled { get; private init; }
 
+    /// <summary>The pick under its site's own name; null for a station without coordinates.</summary>
+    public static Observation? Of(Pick pick, Inventory inventory) => inventory.Find(pick.Station, pick.Time) is { } site
+        ? new Observation(pick.Station == site.Station ? pick : pick with { Station = site.Station }, site)
+        : null;
+
     /// <summary>An origin's picks, used or not, at the stations whose places are known.</summary>
     public static List<Observation> Of(Origin origin, Inventory inventory) =>
     [

@@ -3,7 +3,7 @@ using static System.Math;
 namespace Edge.Seismology.Mechanisms;
 
 /// <summary>A line through the source, given by the end that points into the lower hemisphere.</summary>
-internal readonly record struct Axis(double TrendDeg, double PlungeDeg);
+public readonly record struct Axis(double TrendDeg, double PlungeDeg);
 
 /// <summary>A vector in the right-handed frame north, east, down.</summary>
 internal readonly record struct Direction(double North, double East, double Down)

@@ -1,3 +1,7 @@
+using System.Text.Json.Serialization;
+using Edge.Seismology.Events;
+using Edge.Seismology.Mechanisms.Readings;
+
 namespace Edge.Seismology.Mechanisms;
 
 internal enum MechanismMethod
@@ -37,39 +41,60 @@ internal sealed record AngleRanges(double StrikeDeg, double DipDeg, double RakeD
 /// <param name="Quality">A (best) to D (unconstrained), by its method's rules.</param>
 /// <param name="UncertaintyDeg">The RMS rotation from this solution to the others that the readings allow.</param>
 /// <param name="MisfitFraction">The weighted share of the polarities that it contradicts: FPFIT's F.</param>
-internal sealed record FocalMechanism(
+public sealed record FocalMechanism(
     NodalPlane Plane, char Quality, double UncertaintyDeg, int PolarityCount, double MisfitFraction)
 {
     private const double WidestUncertaintyDeg = 45;
 
-    public MechanismMethod Method { get; init; }
+    [JsonInclude]
+    internal MechanismMethod Method { get; init; }
 
-    public int ShearAngleCount { get; init; }
+    [JsonInclude]
+    internal int ShearAngleCount { get; init; }
 
-    public int RatioCount { get; init; }
+    [JsonInclude]
+    internal int RatioCount { get; init; }
 
     /// <inheritdoc cref="Spread.Region90Deg"/>
-    public double Region90Deg { get; init; }
+    [JsonInclude]
+    internal double Region90Deg { get; init; }
 
-    public double PlaneUncertaintyDeg { get; init; }
+    [JsonInclude]
+    internal double PlaneUncertaintyDeg { get; init; }
 
-    public double AuxiliaryUncertaintyDeg { get; init; }
+    [JsonInclude]
+    internal double AuxiliaryUncertaintyDeg { get; init; }
 
     /// <summary>That the truth lies close to this solution and not to a better one; FPFIT gives none.</summary>
-    public double? Probability { get; init; }
+    [JsonInclude]
+    internal double? Probability { get; init; }
 
     /// <summary>0 to 1; under 0.5 most readings lie near the nodal planes.</summary>
-    public double StationDistribution { get; init; }
+    [JsonInclude]
+    internal double StationDistribution { get; init; }
 
     /// <summary>Only FPFIT gives them.</summary>
-    public AngleRanges? Ranges { get; init; }
+    [JsonInclude]
+    internal AngleRanges? Ranges { get; init; }
 
     /// <summary>The group whose readings were inverted together; empty for an event's own solution.</summary>
-    public string Composite { get; init; } = "";
+    [JsonInclude]
+    internal string Composite { get; init; } = "";
 
     /// <summary>FPFIT's letter for the misfit.</summary>
-    public char FitQuality => MisfitFraction switch { <= 0.025 => 'A', <= 0.1 => 'B', _ => 'C' };
+    internal char FitQuality => MisfitFraction switch { <= 0.025 => 'A', <= 0.1 => 'B', _ => 'C' };
 
     /// <summary>If not, it should not be interpreted. FPFIT's letters end at C, and do not tell.</summary>
     public bool IsConstrained => Method == MechanismMethod.Fpfit ? UncertaintyDeg <= WidestUncertaintyDeg : Quality != 'D';
+
+    /// <summary>The most probable double couple for P polarities whose rays are known; null for fewer than six.</summary>
+    /// <param name="polarities">Azimuths clockwise from north, and take-off angles from straight down.</param>
+    /// <exception cref="ArgumentException">An angle is impossible.</exception>
+    public static FocalMechanism? Fit(IEnumerable<(double AzimuthDeg, double TakeoffDeg, Polarity Polarity)> polarities) =>
+        Fit(polarities.Select(Reading (one) => double.IsFinite(one.AzimuthDeg) && one.TakeoffDeg is >= 0 and <= 180
+            ? new FirstMotion(one.AzimuthDeg, one.TakeoffDeg, one.Polarity)
+            : throw new ArgumentException("An azimuth must be finite, and a take-off angle from 0 to 180.", nameof(polarities))));
+
+    internal static FocalMechanism? Fit(IEnumerable<Reading> readings) =>
+        new MechanismSolver(new MechanismSettings()).Solve(new SourceReadings(readings))?.Preferred;
 }

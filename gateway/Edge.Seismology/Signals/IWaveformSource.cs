@@ -4,7 +4,7 @@ using Edge.Seismology.Time;
 namespace Edge.Seismology.Signals;
 
 /// <summary>Wherever the science gets its samples from: memory, an archive or a simulation.</summary>
-internal interface IWaveformSource
+public interface IWaveformSource
 {
     /// <summary>
     /// Every channel of the stations that match, cut to the window, as unbroken traces in order of channel and time.

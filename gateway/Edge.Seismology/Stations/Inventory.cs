@@ -3,12 +3,13 @@ using Edge.Seismology.Time;
 namespace Edge.Seismology.Stations;
 
 /// <summary>The sites of an array.</summary>
-internal sealed class Inventory(IReadOnlyList<Site> sites)
+public sealed class Inventory(IReadOnlyList<Site> sites)
 {
     private readonly ILookup<string, Site> byCode = sites.ToLookup(site => site.Station.Code, StringComparer.OrdinalIgnoreCase);
     private readonly ILookup<string, Site> byOtherCode =
         sites.Where(site => site.RecordedAs != "").ToLookup(site => site.RecordedAs, StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>One for each epoch of each station.</summary>
     public IReadOnlyList<Site> Sites => sites;
 
     /// <summary>
@@ -32,10 +33,10 @@ internal sealed class Inventory(IReadOnlyList<Site> sites)
     }
 
     /// <summary>Every epoch of the stations that a name may stand for.</summary>
-    public IEnumerable<Site> EpochsOf(StationId station) => byCode[station.Code].Where(site => site.Station.Matches(station));
+    internal IEnumerable<Site> EpochsOf(StationId station) => byCode[station.Code].Where(site => site.Station.Matches(station));
 
     /// <summary>The name of a station that was not found, with the reason if it is listed after all.</summary>
-    public string Explain(StationId missing) => EpochsOf(missing).Select(site => site.Station).Distinct().ToList() switch
+    internal string Explain(StationId missing) => EpochsOf(missing).Select(site => site.Station).Distinct().ToList() switch
     {
         [] => $"{missing}",
         [_] => $"{missing} (listed only for other dates)",

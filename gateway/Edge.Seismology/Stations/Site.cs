@@ -6,34 +6,35 @@ namespace Edge.Seismology.Stations;
 
 /// <summary>Where a station's sensor stood, and how it was wired, during one epoch.</summary>
 /// <param name="ElevationM">The sensor's height above sea level; negative on the sea floor or deep in a borehole.</param>
-internal sealed record Site(StationId Station, GeoPoint Position, double ElevationM)
+public sealed record Site(StationId Station, GeoPoint Position, double ElevationM)
 {
     /// <summary>True where positive vertical counts mean that the ground moved down.</summary>
     public bool Reversed { get; init; }
 
     /// <summary>Of the first horizontal, N or 1, where a table gives it. The second is 90° clockwise of it.</summary>
-    public double? AzimuthDeg { get; init; }
+    internal double? AzimuthDeg { get; init; }
 
+    /// <summary>When this held; by default always.</summary>
     public TimeWindow Epoch { get; init; } = TimeWindow.Always;
 
     /// <summary>Those that the metadata list for any part of the epoch; often none.</summary>
-    public ValueList<ChannelEpoch> Channels { get; init; } = [];
+    internal ValueList<ChannelEpoch> Channels { get; init; } = [];
 
     /// <summary>
     /// Another code that the epoch's data may bear, such as the station's name before it was renamed; or empty.
     /// </summary>
-    public string RecordedAs { get; init; } = "";
+    internal string RecordedAs { get; init; } = "";
 
-    public double DepthKm => -ElevationM / 1000;
+    internal double DepthKm => -ElevationM / 1000;
 
     /// <summary>True where a table reports a reversal that the channels' dips and gains do not.</summary>
-    public bool IsReversedByTable => Reversed && !Channels.Any(channel => channel.IsReversed);
+    internal bool IsReversedByTable => Reversed && !Channels.Any(channel => channel.IsReversed);
 
     /// <summary>
     /// A channel as it was at some time, <see cref="Oriented"/>. If none is listed under its codes, the only one that differs
     /// just in its location code, in the short-period band S or E, or in what its vertical is called, will do.
     /// </summary>
-    public ChannelEpoch Describe(ChannelId id, SeismicTime time)
+    internal ChannelEpoch Describe(ChannelId id, SeismicTime time)
     {
         var current = Channels.Where(channel => channel.Epoch.Contains(time));
         var alike = current.Where(channel => channel.Code == id.Code).ToList();
@@ -49,7 +50,7 @@ internal sealed record Site(StationId Station, GeoPoint Position, double Elevati
     /// <summary>
     /// The channel with its true direction: as the stations table has it, or else as listed, or last by the letters Z, N and E.
     /// </summary>
-    public ChannelEpoch Oriented(ChannelEpoch channel)
+    internal ChannelEpoch Oriented(ChannelEpoch channel)
     {
         if (channel.IsVertical)
         {

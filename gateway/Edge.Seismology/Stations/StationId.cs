@@ -1,7 +1,7 @@
 namespace Edge.Seismology.Stations;
 
 /// <summary>A station's SEED codes. The network is empty where its source does not give one.</summary>
-internal readonly record struct StationId(string Network, string Code)
+public readonly record struct StationId(string Network, string Code)
 {
     /// <summary>Reads <c>STA</c>, <c>NET.STA</c> or <c>NET.STA.LOC.CH</c>.</summary>
     public static StationId Parse(string text) =>
@@ -13,5 +13,6 @@ internal readonly record struct StationId(string Network, string Code)
         && (Network.Equals(other.Network, StringComparison.OrdinalIgnoreCase)
             || Network.Length == 0 || other.Network.Length == 0);
 
+    /// <summary><c>NET.STA</c>, or <c>STA</c> with no network.</summary>
     public override string ToString() => Network.Length == 0 ? Code : $"{Network}.{Code}";
 }

@@ -4,11 +4,12 @@ namespace Edge.Seismology.Statistics;
 /// <param name="Mc">The middle of the lowest bin that counts.</param>
 /// <param name="BSigma">One standard deviation (Shi and Bolt 1982).</param>
 /// <param name="Count">The events at or above Mc.</param>
-internal sealed record GutenbergRichter(double Mc, double B, double BSigma, int Count, double BinWidth)
+public sealed record GutenbergRichter(double Mc, double B, double BSigma, int Count, double BinWidth)
 {
     /// <summary>For the whole span of the catalogue, not a year.</summary>
     public double A => Math.Log10(Count) + B * Mc;
 
+    /// <summary>By maximum likelihood, in the bins to which the magnitudes were rounded.</summary>
     /// <param name="mc">Null to find it from the magnitudes.</param>
     /// <exception cref="Studies.TooFewDataException"/>
     public static GutenbergRichter Fit(IEnumerable<double> magnitudes, double? mc = null)
@@ -18,7 +19,7 @@ internal sealed record GutenbergRichter(double Mc, double B, double BSigma, int 
     }
 
     /// <summary>Whether a magnitude falls in the bin of Mc or a higher one.</summary>
-    public bool IsComplete(double magnitude) => magnitude >= Mc - BinWidth / 2;
+    internal bool IsComplete(double magnitude) => magnitude >= Mc - BinWidth / 2;
 
-    public double CountAtOrAbove(double magnitude) => Math.Pow(10, A - B * magnitude);
+    internal double CountAtOrAbove(double magnitude) => Math.Pow(10, A - B * magnitude);
 }

@@ -1,11 +1,16 @@
 namespace Edge.Seismology.Studies;
 
 /// <summary>An analysis cannot be made with these data. The message is the whole reason, for the user.</summary>
-internal sealed class TooFewDataException(string reason) : Exception(reason)
+public sealed class TooFewDataException : Exception
 {
+    internal TooFewDataException(string reason)
+        : base(reason)
+    {
+    }
+
     /// <param name="analysis">Such as "a plane".</param>
     /// <param name="things">Such as "hypocentres".</param>
-    public static void ThrowIfUnder(int least, int count, string analysis, string things)
+    internal static void ThrowIfUnder(int least, int count, string analysis, string things)
     {
         if (count < least)
         {
@@ -15,7 +20,7 @@ internal sealed class TooFewDataException(string reason) : Exception(reason)
     }
 
     /// <summary>For a part of a study that the rest can do without.</summary>
-    public static (T? Result, string? Refusal) Attempt<T>(Func<T> analyse) where T : class
+    internal static (T? Result, string? Refusal) Attempt<T>(Func<T> analyse) where T : class
     {
         try
         {

@@ -45,7 +45,7 @@ internal sealed class ModelSearch
         otherDelays = [.. earth.Delays.Where(delay => !Array.Exists(sites, site => delay.Station.Matches(site.Station)))];
 
         var numbers = sites.Index().ToDictionary(entry => entry.Item.Station, entry => entry.Index);
-        var locator = new Locator(new Medium(earth with { Regions = [] }), maxDepthKm: 300);
+        var locator = new Locator(new Medium(earth with { Regions = [] }), Locator.DeepestKm);
         Gather? Prepare(PickedEvent picked)
         {
             stop.ThrowIfCancellationRequested();

@@ -45,7 +45,5 @@ internal sealed record Remains(List<string> Events, List<string> Reports, List<(
         Assert.Equal(Events, other.Events);
     }
 
-    private static string Text<T>(T value) => value is Seismology.Events.Earthquake { Origin: var origin } quake
-        ? $"{quake} {string.Join(' ', origin.Arrivals)} {string.Join(' ', quake.Magnitudes)}"
-        : JsonSerializer.Serialize(value);
+    private static string Text<T>(T value) => JsonSerializer.Serialize(value);
 }

@@ -42,7 +42,7 @@ public sealed class DetectionRegistrarTests : IEventListener, IDisposable
 
         Assert.Equal(
             [OriginMethod.Network, OriginMethod.Template, OriginMethod.Template], before.Select(each => each.Origin.Method));
-        Assert.Equivalent(before, Events, strict: true);
+        Assert.Equal(SampleEvents.Whole(before), SampleEvents.Whole(Events));
     }
 
     [Fact]

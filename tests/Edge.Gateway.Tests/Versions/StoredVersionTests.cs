@@ -65,11 +65,12 @@ public sealed class StoredVersionTests : IDisposable
     {
         using var catalogue = Catalogue.Open(deployment.CataloguePath);
 
-        Assert.Equivalent(
-            new[] { SampleEvents.Bare("rejected", laterS: -60), Full }, catalogue.Located(TimeWindow.Always), strict: true);
+        Assert.Equal(
+            SampleEvents.Whole(SampleEvents.Bare("rejected", laterS: -60), Full),
+            SampleEvents.Whole(catalogue.Located(TimeWindow.Always)));
         Assert.Equal(["full", "detected"], catalogue.Events(TimeWindow.Always).Select(earthquake => earthquake.Id));
         Assert.True(catalogue.IsReviewed("rejected"));
-        Assert.Equivalent(Detected, Assert.Single(catalogue.Detections(TimeWindow.Always)), strict: true);
+        Assert.Equal(SampleEvents.Whole(Detected), SampleEvents.Whole(catalogue.Detections(TimeWindow.Always)));
         Assert.Equal([SampleEvents.P], catalogue.Triggers(TimeWindow.Always));
         Assert.Equivalent(Report, Assert.Single(catalogue.Health(TimeWindow.Always)), strict: true);
         Assert.Equal(Correction, catalogue.Ledger.Find(Holdover, Time));

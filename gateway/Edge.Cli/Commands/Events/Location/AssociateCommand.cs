@@ -4,8 +4,7 @@ using Edge.Formats.Bulletins;
 using Edge.Gateway.Pipeline;
 using Edge.Seismology.Association;
 using Edge.Seismology.Events;
-using Edge.Seismology.Picking;
-using Edge.Seismology.Stations;
+using Edge.Seismology.Location;
 
 namespace Edge.Cli.Commands.Events.Location;
 
@@ -31,15 +30,9 @@ internal static class AssociateCommand
     {
         using var progress = job.Error.Progress("Associating");
         var placed = job.Bulletin.AllPicks.Select(listed => (Listed: listed, Seen: job.Place(listed))).ToList();
-        var usable =
-            from seen in placed.Select(pair => pair.Seen)
-            where seen is { Pick: { WeightClass: not WeightClasses.Unused, HasPoorClock: false } }
-            select seen with { Pick = seen.Pick with { Probability = Triggers.ProbabilityOf(seen.Pick) } };
-
-        // Stations that made no pick would only make the array seem larger than it is.
-        var picking = placed.Select(pair => pair.Seen?.Site).ToHashSet(ReferenceEqualityComparer.Instance);
-        var array = new ArrayExtent(new Inventory([.. job.Inventory.Sites.Where(picking.Contains)]), job.MaxDepthKm);
-        var origins = new EventFinder(array, job.Earth).Associate(usable, progress, stop);
+        var origins = EventFinder.Associate(
+            [.. placed.Select(pair => pair.Seen).OfType<Observation>()], job.Inventory, job.Earth, job.MaxDepthKm,
+            progress, stop);
 
         // Every pick is written once: with the event that uses it, else with one that rejected it, else loose.
         var left = placed.Where(pair => pair.Seen is not null)

@@ -11,8 +11,6 @@ namespace Edge.Cli.Commands.Events.Location;
 
 internal static class LocateCommand
 {
-    private const double DeepestKm = 300;
-
     public static Command Create()
     {
         var command = new Command(
@@ -54,7 +52,7 @@ internal static class LocateCommand
     private static (IEnumerable<ListedEvent>, IEnumerable<ListedPick>) Locate(
         PickJob job, LocationMethod method, StationId[] poorClocks, ProgressMeter progress, CancellationToken stop)
     {
-        var locator = new Locator(new Medium(job.Earth), job.MaxDepthKm ?? DeepestKm);
+        var locator = new Locator(new Medium(job.Earth), job.MaxDepthKm ?? Locator.DeepestKm);
         var bulletin = job.Bulletin.Events.Count > 0 ? job.Bulletin : AsOneEvent(job);
         var events = bulletin.Events.Select(listed =>
         {

@@ -16,11 +16,7 @@ internal sealed record PickJob(
     public Observation? Place(ListedPick listed) => Place(listed, Inventory);
 
     /// <inheritdoc cref="Place(ListedPick)"/>
-    public static Observation? Place(ListedPick listed, Inventory inventory) =>
-        inventory.Find(listed.Pick.Station, listed.Pick.Time) is { } site
-            ? new Observation(
-                listed.Pick.Station == site.Station ? listed.Pick : listed.Pick with { Station = site.Station }, site)
-            : null;
+    public static Observation? Place(ListedPick listed, Inventory inventory) => Observation.Of(listed.Pick, inventory);
 
     /// <summary>Works the result out once the folder is known to be usable, and writes each event's picks as it comes.</summary>
     /// <returns>The ids of the events that have no origin.</returns>

@@ -13,10 +13,8 @@ namespace Edge.Cli.Commands.Events.Mechanisms;
 /// <param name="models">The best first.</param>
 internal sealed class RayTracing(MechanismRequest request, Inventory inventory, IReadOnlyList<VelocityModel> models, int trials)
 {
-    private const double DeepestKm = 300;
-
     private readonly RayTracer[] tracers = [.. models.Select(RayFan.TracerOf)];
-    private readonly Locator locator = new(new Medium(new EarthModel(models[0])), DeepestKm);
+    private readonly Locator locator = new(new Medium(new EarthModel(models[0])), Locator.DeepestKm);
     private readonly SortedSet<string> unlisted = new(StringComparer.Ordinal);
 
     public double FarthestKm { get; init; } = double.PositiveInfinity;

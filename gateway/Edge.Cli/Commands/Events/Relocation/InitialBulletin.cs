@@ -12,8 +12,6 @@ namespace Edge.Cli.Commands.Events.Relocation;
 /// <summary>Reads the events that a relocation starts from, and locates those that come with picks alone.</summary>
 internal static class InitialBulletin
 {
-    private const double DeepestKm = 300;
-
     public static List<ListedEvent> Read(
         string picksPath, string? eventsPath, Inventory inventory, EarthModel earth, Action<string> warn, CancellationToken stop)
     {
@@ -39,7 +37,7 @@ internal static class InitialBulletin
         foreach (string id in picksOf.Keys.Except(events.Select(listed => listed.Id)))
             omissions.Add($"events that are not in {eventsPath} are left out", $"event {id}");
 
-        var locator = new Locator(new Medium(earth), DeepestKm);
+        var locator = new Locator(new Medium(earth), Locator.DeepestKm);
         List<ListedEvent> located =
             [.. events.Select(listed => listed.Origin is { DepthKm: not null } ? listed : Locate(listed))];
         omissions.Report(picksPath, warn);
