@@ -40,8 +40,16 @@ internal static class Version2Codes
         Pad(id.Station.Network, bytes[Network..End]);
     }
 
-    private static bool Fits(string code, int width) =>
-        code.Length <= width && !code.AsSpan().ContainsAnyExceptInRange('!', '~');
+    private static bool Fits(string code, int width)
+    {
+        foreach (char letter in code)
+        {
+            if (letter is < '!' or > '~')
+                return false;
+        }
+
+        return code.Length <= width;
+    }
 
     private static void Pad(string code, Span<byte> field)
     {

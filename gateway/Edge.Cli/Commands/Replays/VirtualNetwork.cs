@@ -22,9 +22,9 @@ internal sealed class VirtualNetwork
     private readonly ConcurrentDictionary<int, KnownStation> cards = new();
     private readonly ConcurrentQueue<Reel> spareReels = new();
     private readonly Reception reception;
-    private List<StationFrame> arrived = [];
+    private readonly List<StationFrame> arrived = [];
 
-    private VirtualNetwork(ILogger logger) => reception = new Reception(Find, frame => arrived.Add(frame), logger);
+    private VirtualNetwork(ILogger logger) => reception = new Reception(Find, arrived.Add, logger);
 
     /// <param name="speed">In multiples of real time; null is full speed.</param>
     /// <param name="receive">Given the time reached and the frames that came, after each step.</param>
@@ -64,7 +64,7 @@ internal sealed class VirtualNetwork
             receive(time, frames);
         }
 
-        List<(SeismicTime, IReadOnlyList<StationFrame>)> Decode(Reel reel)
+        List<(SeismicTime, StationFrame[])> Decode(Reel reel)
         {
             var steps = reel.Play(decoder).Select(time => (time, TakeArrived())).ToList();
             spareReels.Enqueue(reel);
@@ -90,11 +90,10 @@ internal sealed class VirtualNetwork
         give(reel);
     }
 
-    private IReadOnlyList<StationFrame> TakeArrived()
+    private StationFrame[] TakeArrived()
     {
-        if (arrived.Count == 0)
-            return [];
-        (var frames, arrived) = (arrived, new(arrived.Count));
+        var frames = arrived.ToArray();
+        arrived.Clear();
         return frames;
     }
 
