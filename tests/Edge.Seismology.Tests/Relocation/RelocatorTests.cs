@@ -35,6 +35,16 @@ public class RelocatorTests
     }
 
     [Fact]
+    public void A_cluster_of_over_half_a_million_times_is_solved_as_well()
+    {
+        var fault = new PaperFault(300, pickErrorS: 0.02);
+        var times = fault.Correlate(0.002, partners: 110).ToList();
+
+        Assert.True(times.Count > 500_000);
+        Assert.InRange(fault.MedianMissKm(Places(Relocate(fault, times))), 0, 0.01);
+    }
+
+    [Fact]
     public void Wrong_picks_lose_their_weight()
     {
         var fault = new PaperFault(40);

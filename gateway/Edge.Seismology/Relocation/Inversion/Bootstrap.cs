@@ -21,11 +21,12 @@ internal static class Bootstrap
 
         var sums = new NormalMatrix[isRelocated.Length];
         double[][] batch = new double[Environment.ProcessorCount][];
+        var rooms = new (double[] DrawnS, double[] Gathered)?[batch.Length];
         for (int done = 0; done < samples; done += batch.Length)
         {
             report((double)done / samples);
             int size = Math.Min(batch.Length, samples - done);
-            Parallel.For(0, size, Cores.Until(stop), i => batch[i] = solve(Draw(new Random(done + i))));
+            Parallel.For(0, size, Cores.Until(stop), i => batch[i] = solve(Draw(new Random(done + i), worker: i)));
             foreach (double[] shifts in batch[..size])
                 AddScatter(MemoryMarshal.Cast<double, Hypocentre>(shifts), isRelocated, 1.0 / samples, sums);
         }
@@ -33,11 +34,13 @@ internal static class Bootstrap
         return Array.ConvertAll(sums, c =>
             new ErrorEllipsoid(c.At(0, 0), c.At(1, 1), c.At(2, 2), c.At(0, 1), c.At(0, 2), c.At(1, 2)));
 
-        double[] Draw(Random random)
+        double[] Draw(Random random, int worker)
         {
-            double[] gathered = new double[equations.Rays.Count], right = new double[equations.Unknowns];
+            var (drawnS, gathered) = rooms[worker] ??= (new double[leverages.Length], new double[leverages.Length]);
+            double[] right = new double[equations.Unknowns];
+            Array.Clear(gathered);
             foreach (var kind in kinds)
-                kind.Draw(random, gathered);
+                kind.Draw(random, drawnS, gathered);
             equations.Rays.Gather(gathered, right);
             return right;
         }

@@ -20,6 +20,9 @@ internal sealed class ClusterInversion
     /// <summary>A cluster's extent in depth is weakly fixed, and strays from hypoDD's if steps are solved more loosely.</summary>
     private const double StepTolerance = 1e-3, ErrorTolerance = 1e-2;
 
+    /// <summary>More rows than this leave the cache, and steps of LSQR over them slow down as they grow.</summary>
+    private const int MostSweptRows = 500_000;
+
     private readonly Roster roster;
     private readonly Cluster cluster;
     private readonly RelocationSettings settings;
@@ -30,6 +33,7 @@ internal sealed class ClusterInversion
     private readonly Weigher weigher;
     private readonly Hypocentre[] sources;
     private readonly double[] groundsKm;
+    private NormalEquations? normalEquations;
 
     public ClusterInversion(Roster roster, Cluster cluster, Medium medium, RelocationSettings settings, CancellationToken stop)
     {
@@ -79,7 +83,11 @@ internal sealed class ClusterInversion
         }
 
         equations.Linearise(sources);
-        return new RelocatedCluster(cluster.Number, Method, Conclude(share => report((1 + share) / 2)), iterations, Residuals());
+        var relocated = Conclude(share => report((1 + share) / 2));
+
+        // The residuals are listed on demand, and so keep all this alive.
+        normalEquations = null;
+        return new RelocatedCluster(cluster.Number, Method, relocated, iterations, Residuals());
     }
 
     /// <summary>hypoDD gives its columns the length of the root of the number of rows.</summary>
@@ -90,7 +98,9 @@ internal sealed class ClusterInversion
     /// </summary>
     private double[] DampedStep(IterationSet set)
     {
-        double[] scales = ColumnScales(), step = Lsqr.Solve(equations, scales, Damping(set), StepTolerance, stop);
+        double[] scales = ColumnScales(), step = equations.Rows.Length <= MostSweptRows
+            ? Lsqr.Solve(equations, scales, Damping(set), StepTolerance, stop)
+            : Normal().Solve(equations.Pull(), scales, Damping(set), StepTolerance, stop);
         for (int axis = 0; axis < Size && settings.IsAdaptive; axis++)
         {
             int[] free = [.. Enumerable.Range(0, events.Length).Select(member => Size * member + axis).Where(i => scales[i] > 0)];
@@ -101,6 +111,8 @@ internal sealed class ClusterInversion
 
         return step;
     }
+
+    private NormalEquations Normal() => normalEquations = normalEquations?.Renew() ?? new NormalEquations(equations);
 
     private Svd Decompose() => new(equations, ColumnScales(), [.. Enumerable.Range(0, Size).Select(IsAnchored)]);
 
@@ -211,7 +223,7 @@ internal sealed class ClusterInversion
         Func<double[], double[]> Damped()
         {
             // The last set's n steps let as much noise through as one step with 1/√n of the damping.
-            var (normal, scales, last) = (new NormalEquations(equations), ColumnScales(), settings.Sets[^1]);
+            var (normal, scales, last) = (Normal(), ColumnScales(), settings.Sets[^1]);
             return right => normal.Solve(right, scales, Damping(last) / Math.Sqrt(last.Count), ErrorTolerance, stop);
         }
     }

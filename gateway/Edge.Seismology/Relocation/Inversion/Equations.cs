@@ -20,6 +20,9 @@ internal sealed class Equations
 {
     private readonly float[] weighted;
 
+    // Kept, since the collector lets large arrays pile up to several times the live ones.
+    private readonly double[] byRay, zeros, rayWeights;
+
     public Equations(Cluster cluster, (Offset Place, double DepthKm)[] sensors, RayTracer tracer)
     {
         int rows = 0;
@@ -33,6 +36,7 @@ internal sealed class Equations
         (Rows, ResidualsS, weighted) = (new Row[rows], new float[rows], new float[rows]);
         var (starts, targets) = NumberRays(cluster.Members.Length, sensors.Length);
         Rays = new Rays(starts, targets, sensors, tracer);
+        (byRay, zeros, rayWeights) = (new double[Rays.Count], new double[Rays.Count], new double[Rays.Count]);
     }
 
     public Rays Rays { get; }
@@ -49,7 +53,8 @@ internal sealed class Equations
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Linearise(Hypocentre[] sources)
     {
-        double[] arrivalsS = Rays.ArrivalsS(sources);
+        double[] arrivalsS = byRay;
+        Rays.Arrive(sources, arrivalsS);
         int row = 0;
         foreach (var block in Blocks)
         {
@@ -69,10 +74,11 @@ internal sealed class Equations
         return weighted;
     }
 
-    /// <summary>For each ray, the sum of its rows' squared weights.</summary>
+    /// <summary>For each ray, the sum of its rows' squared weights. Each call overwrites the last one's.</summary>
     public double[] RayWeights()
     {
-        double[] sums = new double[Rays.Count];
+        double[] sums = rayWeights;
+        Array.Clear(sums);
         foreach (var (first, second, weight) in Rows)
         {
             sums[first] += weight * weight;
@@ -85,9 +91,9 @@ internal sealed class Equations
     /// <summary>Aᵀ times the weighted residuals: the way in which the data pull each unknown.</summary>
     public double[] Pull()
     {
-        double[] gathered = new double[Rays.Count], unknowns = new double[Unknowns];
-        Sweep(new double[Rays.Count], WeightedResiduals(), keep: 1, gathered);
-        Rays.Gather(gathered, unknowns);
+        double[] unknowns = new double[Unknowns];
+        Sweep(zeros, WeightedResiduals(), keep: 1, byRay);
+        Rays.Gather(byRay, unknowns);
         return unknowns;
     }
 

@@ -8,19 +8,28 @@ namespace Edge.Seismology.Relocation.Inversion;
 
 /// <summary>
 /// AᵀA for the weights as they stand, as a 4 × 4 block for each event and each pair. Its size does not depend on how many
-/// links a pair has, which repays building it where there are many right-hand sides.
+/// links a pair has, which repays building it where there are many right-hand sides, or many steps over many rows.
 /// </summary>
 internal sealed class NormalEquations
 {
     private const int Size = Hypocentre.Unknowns, MostSteps = 2000;
 
+    private readonly Equations equations;
     private readonly Block[] diagonal;
     private readonly (int First, int Second, Block Block)[] couplings;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public NormalEquations(Equations equations)
     {
+        this.equations = equations;
         (diagonal, couplings) = (new Block[equations.Rays.EventCount], new (int, int, Block)[equations.Blocks.Length]);
+        Renew();
+    }
+
+    /// <summary>For new weights and rays, in the same memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public NormalEquations Renew()
+    {
+        Array.Clear(diagonal);
         for (int i = 0; i < couplings.Length; i++)
         {
             var (pair, first, second, start) = equations.Blocks[i];
@@ -33,6 +42,8 @@ internal sealed class NormalEquations
                 couplings[i].Block.AddProduct(a, b);
             }
         }
+
+        return this;
     }
 
     public double[,] ToDense()

@@ -41,10 +41,10 @@ internal sealed class Rays(int[] starts, SensorPhase[] targets, (Offset Place, d
     public double GroundKm(int member) =>
         targets[starts[member]..starts[member + 1]].Select(at => sensors[at.Sensor].DepthKm).DefaultIfEmpty().Min();
 
-    /// <summary>Each ray's arrival, in seconds after its event's catalogued origin time.</summary>
-    public double[] ArrivalsS(Hypocentre[] sources)
+    /// <summary>Gives each ray's arrival, in seconds after its event's catalogued origin time.</summary>
+    public void Arrive(Hypocentre[] sources, double[] arrivalsS)
     {
-        double[] sinceTraced = new double[Hypocentre.Unknowns * EventCount], arrivalsS = new double[Count];
+        double[] sinceTraced = new double[Hypocentre.Unknowns * EventCount];
         for (int member = 0; member < EventCount; member++)
         {
             var source = sources[member];
@@ -55,7 +55,6 @@ internal sealed class Rays(int[] starts, SensorPhase[] targets, (Offset Place, d
 
         Project(sinceTraced, arrivalsS);
         TensorPrimitives.Add(arrivalsS, travelTimesS, arrivalsS);
-        return arrivalsS;
     }
 
     /// <summary>The change of each arrival time for a change of the unknowns.</summary>

@@ -52,10 +52,10 @@ internal sealed class ResidualSample
     /// Adds a new sample's weighted residuals to their rays. Errors and rests keep their sizes and take random signs
     /// (Wu 1986); what the fit has hidden is drawn from the pool.
     /// </summary>
+    /// <param name="drawnS">Room for each ray's error.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Draw(Random random, double[] gathered)
+    public void Draw(Random random, double[] drawnS, double[] gathered)
     {
-        double[] drawnS = new double[weights.Length];
         for (int ray = 0; ray < drawnS.Length; ray++)
         {
             var pool = pools[(int)equations.Rays.Target(ray).Phase];
