@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -6,20 +7,14 @@ namespace Edge.Formats;
 /// <summary>Reads text in the encodings that editors and spreadsheets save.</summary>
 internal static class TextFile
 {
-    private const int LimitMb = 500, LimitBytes = LimitMb * 1_000_000;
+    private const int LimitMb = 500, LimitBytes = LimitMb * 1_000_000, BlockBytes = 1 << 16;
 
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>The whole file, with every line ending as <c>\n</c>.</summary>
     public static string Read(string path)
     {
-        byte[] bytes = ReadBytes(path, onlyIfPiped: false)!;
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
-            throw new InputException(path, "this is a workbook or a zip file; save the table as CSV");
-
-        string text = Decode(path, bytes);
-        if (text.Contains('\0'))
-            throw new InputException(path, Piped(path) is null ? "this is not a text file" : "only text can come through a pipe");
+        string text = ReadLargeAscii(path) ?? ReadAny(path);
 
         // Files joined end to end keep their byte-order marks, and DOS ends a file with Ctrl-Z.
         return text.Replace("\uFEFF", "").TrimEnd('\x1A').Replace("\r\n", "\n").Replace('\r', '\n');
@@ -30,6 +25,50 @@ internal static class TextFile
 
     /// <summary>For a look at the start of a file, which must not use up a pipe.</summary>
     public static Stream Peek(string path) => Piped(path) is { } bytes ? new MemoryStream(bytes) : File.OpenRead(path);
+
+    /// <summary>What programs write by the megabyte, without holding its bytes as well. Null for any other file.</summary>
+    private static string? ReadLargeAscii(string path)
+    {
+        if (!File.Exists(path) || new FileInfo(path).Length is < 1_000_000 or > LimitBytes)
+            return null;
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            string text = string.Create((int)Math.Min(file.Length, LimitBytes), file, Widen);
+            return text.Contains('\0') ? null : text;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+
+        // It leaves a NUL where it gives up.
+        static void Widen(Span<char> rest, FileStream file)
+        {
+            byte[] block = new byte[BlockBytes];
+            for (int count; rest.Length > 0; rest = rest[count..])
+            {
+                count = file.Read(block, 0, Math.Min(block.Length, rest.Length));
+                if (count == 0 || Ascii.ToUtf16(block.AsSpan(0, count), rest, out _) != OperationStatus.Done)
+                {
+                    rest[0] = '\0';
+                    return;
+                }
+            }
+        }
+    }
+
+    private static string ReadAny(string path)
+    {
+        byte[] bytes = ReadBytes(path, onlyIfPiped: false)!;
+        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+            throw new InputException(path, "this is a workbook or a zip file; save the table as CSV");
+
+        string text = Decode(path, bytes);
+        if (text.Contains('\0'))
+            throw new InputException(path, Piped(path) is null ? "this is not a text file" : "only text can come through a pipe");
+        return text;
+    }
 
     private static string Decode(string path, byte[] bytes) => bytes switch
     {
@@ -85,7 +124,7 @@ internal static class TextFile
 
             // A pipe does not tell its length.
             using var bytes = new MemoryStream((int)length);
-            byte[] block = new byte[1 << 16];
+            byte[] block = new byte[BlockBytes];
             for (int count; (count = file.Read(block)) > 0;)
                 bytes.Write(block, 0, bytes.Length + count <= LimitBytes ? count : throw TooLarge());
             if (bytes.Length == 0 && !file.CanSeek)
