@@ -43,13 +43,13 @@ internal sealed class GrowthMeasurement : IMeasurement
         string? kept = parsed.GetValue(keep) is { } folder ? Path.GetFullPath($"{folder}", home) : null;
         var startUp = Bench.Run(seisedge, ["--version"]);
         Console.WriteLine($"Every figure includes a start-up of {startUp.CpuS:F2} s. A ! marks more growth than the job needs.");
-        Console.WriteLine($"{"case",-22}{"usual size",-24}{"CPU, s",8}{"at 10×",8}{"ratio",7}{"needs",6}  "
+        Console.WriteLine($"{"case",-22}{"usual size",-26}{"CPU, s",8}{"at 10×",8}{"ratio",7}{"needs",6}  "
             + $"{"MB",8}{"at 10×",8}{"ratio",7}{"needs",6}");
         foreach (var one in All.Where(one => chosen.Length == 0 || chosen.Contains(one.Name)))
         {
             int size = Math.Max(1, (int)Math.Round(one.UsualSize * parsed.GetValue(scale)));
             var (usual, large) = (Measure(seisedge, one, size, kept), Measure(seisedge, one, Factor * size, kept));
-            Console.WriteLine($"{one.Name,-22}{$"{size:N0} {one.Unit}",-24}"
+            Console.WriteLine($"{one.Name,-22}{$"{size:N0} {one.Unit}",-26}"
                 + Cells(usual.CpuS, large.CpuS, "F2", one.Time) + Cells(usual.PeakMB, large.PeakMB, "F0", one.Memory));
         }
     }

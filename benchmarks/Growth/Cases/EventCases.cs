@@ -11,6 +11,8 @@ internal static class EventCases
     [
         new("associate", 10_000, "picks in a day", $"associate {Picks}",
             picks => Tables.WriteLoosePicks(new Network(20), picks, Tables.DayS)),
+        new("associate-days", 1, "day of 10,000 picks", $"associate {Picks}",
+            days => Tables.WriteLoosePicks(new Network(20), 10_000 * days, days * Tables.DayS)),
         new("associate-stations", 100, "stations", $"associate {Picks}",
             stations => Tables.WriteLoosePicks(new Network(stations), 20 * stations, Tables.DayS / 24)),
         new("locate", 500, "events", $"locate {Picks}", WriteBulletin),
@@ -30,7 +32,7 @@ internal static class EventCases
         {
             Memory = Need.Flat,
         },
-        new("mechanism", 50, "events", "mechanism picks.csv --out out",
+        new("mechanism", 100, "events", "mechanism picks.csv --out out",
             events => Tables.WriteBulletin(new Network(20) { Readers = 20 }, events)),
         new("mechanism-stations", 100, "stations", "mechanism picks.csv --out out",
             stations => WriteReadByAll(stations, events: 10)),

@@ -16,8 +16,16 @@ internal static class WaveformCases
         new("inspect", 144, "minutes", $"inspect {Day} --json", Recording(stations: 1)) { Memory = Need.Flat },
         new("convert-waveforms", 144, "minutes", $"convert {Day} day.sac", Recording(stations: 1)),
         new("polarisation", 20, "events", "polarisation campaign --out out", Recording(stations: 4)),
+        new("polarisation-days", 36, "days", "polarisation campaign --out out", QuietDays)
+        {
+            Time = Need.Flat,
+            Memory = Need.Flat,
+        },
         new("orient", 20, "events", "orient campaign", Recording(stations: 4)),
+        new("orient-days", 36, "days", "orient campaign", QuietDays) { Time = Need.Flat, Memory = Need.Flat },
     ];
 
     private static Action<int> Recording(int stations) => minutes => new Campaign(new Network(stations)).WithRecording(minutes);
+
+    private static void QuietDays(int days) => new Campaign(new Network(8)).WithRecording(10).WithDayFiles(days);
 }

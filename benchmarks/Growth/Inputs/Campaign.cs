@@ -31,7 +31,7 @@ internal sealed class Campaign
     /// <summary>A year's events, and each station's health.</summary>
     public Campaign WithCatalogue(int events) => WithCatalogue(network.Events(events, Tables.YearS));
 
-    /// <summary>A day file for every channel and day. Each holds only its first minute, to spare the disk.</summary>
+    /// <summary>A file for every channel and day after the first. Each holds only a minute, to spare the disk.</summary>
     public Campaign WithDayFiles(int days)
     {
         var (layout, random) = (new SdsLayout(deployment.ArchivePath), new Random(4));
@@ -39,7 +39,7 @@ internal sealed class Campaign
         foreach (var trace in
             from site in network.Inventory.Sites
             from channel in SimulatedSensor.Channels(Network.RateHz)
-            from day in Enumerable.Range(0, days)
+            from day in Enumerable.Range(1, days)
             select new Trace(
                 new ChannelId(site.Station, "", channel.Code), Seismicity.Start.AddSeconds(day * Tables.DayS), Network.RateHz,
                 noise))

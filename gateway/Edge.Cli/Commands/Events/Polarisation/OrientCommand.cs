@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Edge.Cli.Output;
 using Edge.Formats;
-using Edge.Formats.Waveforms;
 using Edge.Gateway.Deployments;
 using Edge.Gateway.Storage.Catalogues;
 using Edge.Seismology.Events;
@@ -43,8 +42,7 @@ internal static class OrientCommand
 
             var byCode = origins.OrderByDescending(origin => origin.PhaseCount).SelectMany(origin => origin.Onsets)
                 .ToLookup(onsets => onsets.Station.Code, StringComparer.OrdinalIgnoreCase);
-            var library = WaveformLibrary.Open([deployment.ArchivePath], console.Error.Warn);
-            var waveforms = new ListedWaveforms(deployment.Inventory, library);
+            var waveforms = new ListedWaveforms(deployment.Inventory, ArchivedWaveforms.Of(deployment, console.Error.Warn));
             console.Output.WriteLine(
                 "station       from        events  sectors  sensor_azimuth_deg  sigma_deg  listed_deg  verdict");
             using var progress = console.Error.Progress("Orienting", deployment.Inventory.Sites.Count);

@@ -8,9 +8,7 @@ using Edge.Formats.Tables;
 using Edge.Formats.Waveforms;
 using Edge.Gateway.Deployments;
 using Edge.Gateway.Storage.Catalogues;
-using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
-using Edge.Seismology.Time;
 
 namespace Edge.Cli.Commands.Events.Polarisation;
 
@@ -54,7 +52,8 @@ internal static class PolarisationCommand
             if (parsed.GetValue(events) is { } eventsPath)
                 bulletin = Located(bulletin, eventsPath);
 
-            IWaveformSource library = WaveformLibrary.Open(deployment is null ? paths : [deployment.ArchivePath], error.Warn);
+            var library =
+                deployment is null ? WaveformLibrary.Open(paths, error.Warn) : ArchivedWaveforms.Of(deployment, error.Warn);
             if (inventory is null)
                 error.Warn("without --stations, Z, N and E are taken to point up, north and east");
             else
@@ -74,7 +73,7 @@ internal static class PolarisationCommand
     {
         using var catalogue =
             Catalogue.Open(deployment?.CataloguePath ?? throw new InputException("Give --picks, or a deployment folder."));
-        return Bulletin.Of(catalogue.Events(TimeWindow.Always));
+        return Bulletin.Of(catalogue.EachEvent());
     }
 
     private static Bulletin Located(Bulletin picks, string eventsPath)
