@@ -78,5 +78,26 @@ public sealed class CatalogueExportTests : IDisposable
         Assert.Equal((3, 5), (Lines("events.csv").Length, Directory.GetFiles(scratch.Root).Length));
     }
 
+    [Fact]
+    public void The_events_are_read_once_and_counted()
+    {
+        int read = 0;
+        var count = CatalogueExport.Write(scratch.Root, Enumerable.Range(0, 3).Select(_ => SampleEvents.Full($"e{read++}")));
+
+        Assert.Equal((3, 3, 3, 1), (read, count.Events, count.Mechanisms, count.Multiplets));
+        Assert.Equal((4, 4), (Lines("events.csv").Length, Lines("multiplets.csv").Length));
+    }
+
+    [Fact]
+    public void A_catalogue_that_cannot_be_read_to_its_end_leaves_every_file_as_it_was()
+    {
+        string[] Contents() => [.. Directory.GetFiles(scratch.Root).Order().Select(File.ReadAllText)];
+        string[] before = Contents();
+        var events = Enumerable.Range(0, 3).Select(i => i < 2 ? SampleEvents.Full($"{i}") : throw new IOException());
+
+        Assert.Throws<IOException>(() => CatalogueExport.Write(scratch.Root, events));
+        Assert.Equal(before, Contents());
+    }
+
     private string[] Lines(string name) => File.ReadAllLines(scratch.PathTo(name));
 }

@@ -27,6 +27,15 @@ public sealed class WadatiTests(ITestOutputHelper output)
         Assert.InRange((double)fit.Outliers / fit.Readings, 0.12, 0.2);
     }
 
+    [Fact]
+    public void The_diagram_of_a_large_catalogue_has_some_thousands_of_pairs_on_the_line()
+    {
+        var fit = Wadati.Fit(Simulate(new Random(3), events: 2000))!;
+        Assert.InRange(fit.Pairs, 20_000, long.MaxValue);
+        Assert.InRange(fit.Sample.Count, 3800, 4200);
+        Assert.Equal(VpVs, fit.Sample.Sum(pair => pair.SS) / fit.Sample.Sum(pair => pair.PS), 0.02);
+    }
+
     /// <summary>An ordinary regression would give 1.6 here.</summary>
     [Fact]
     public void Errors_in_the_P_times_do_not_flatten_it() =>

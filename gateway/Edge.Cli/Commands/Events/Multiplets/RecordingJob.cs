@@ -80,7 +80,7 @@ internal sealed class RecordingJob : IDisposable
         : Catalogue.Open(Deployment!.CataloguePath);
 
     /// <summary>Writes the deployment's tables and QuakeML anew.</summary>
-    public void Export(Catalogue catalogue) => Deployment!.Export(catalogue.Events(TimeWindow.Always));
+    public void Export(Catalogue catalogue) => Deployment!.Export(catalogue.EachEvent());
 
     /// <summary>For events that no catalogue holds: their picks, and all that is known of them as QuakeML.</summary>
     public void WriteEvents(Bulletin bulletin, bool withPicks)
