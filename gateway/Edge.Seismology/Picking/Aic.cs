@@ -19,16 +19,7 @@ internal static class Aic
     {
         first = Math.Clamp(first, start + 3, end - 3);
         last = Math.Clamp(last, first, end - 3);
-        double[] criterion = new double[last - first + 1];
-        foreach (var band in bank.Bands)
-        {
-            double whole = band.Mean(start, end);
-            for (int k = first; k <= last && whole > 0; k++)
-            {
-                double quiet = band.Mean(start, k) / whole + 1e-12, loud = band.Mean(k, end) / whole;
-                criterion[k - first] += loud > quiet ? (k - start) * Math.Log(quiet) + (end - k) * Math.Log(loud) : 0;
-            }
-        }
+        double[] criterion = Criterion(bank, start, end, first, last);
 
         // The criterion is twice a negative log-likelihood, so it also says how far the step might lie from its best place.
         int best = TensorPrimitives.IndexOfMin<double>(criterion);
@@ -41,5 +32,30 @@ internal static class Aic
         }
 
         return (first + best, Math.Sqrt(1 + moment / mass));
+    }
+
+    /// <summary>The bands' variances are multiplied, so that one pair of logarithms serves them all.</summary>
+    private static double[] Criterion(FilterBank bank, int start, int end, int first, int last)
+    {
+        double[] perWhole = Array.ConvertAll(bank.Bands, band => 1 / band.Mean(start, end));
+        double[] criterion = new double[last - first + 1];
+        for (int k = first; k <= last; k++)
+        {
+            double perBefore = 1.0 / (k - start), perAfter = 1.0 / (end - k), allQuiet = 1, allLoud = 1;
+            for (int b = 0; b < perWhole.Length; b++)
+            {
+                var running = bank.Bands[b].Running;
+                double quiet = (running[k] - running[start]) * perBefore * perWhole[b] + 1e-12;
+                double loud = (running[end] - running[k]) * perAfter * perWhole[b];
+
+                // A band with no energy gives no number, and so takes no part.
+                if (loud > quiet)
+                    (allQuiet, allLoud) = (allQuiet * quiet, allLoud * loud);
+            }
+
+            criterion[k - first] = (k - start) * Math.Log(allQuiet) + (end - k) * Math.Log(allLoud);
+        }
+
+        return criterion;
     }
 }

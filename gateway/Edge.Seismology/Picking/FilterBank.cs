@@ -10,6 +10,9 @@ internal sealed class BandEnergy(double lowHz, double highHz, double[] running)
 
     public double WidthHz => highHz - lowHz;
 
+    /// <summary>The sum of the squares before each index.</summary>
+    public ReadOnlySpan<double> Running => running;
+
     public double Mean(int first, int end) => (running[end] - running[first]) / (end - first);
 }
 
@@ -28,7 +31,8 @@ internal sealed class FilterBank
         Trace[] cut = [.. components.Select(trace => trace.Slice(common))];
         Axis = cut.MinBy(trace => trace.Length)!;
         Components = cut.Length;
-        Bands = [.. LowCornersHz.Where(lowHz => lowHz < 0.25 * Axis.RateHz).Select(lowHz => Measure(cut, lowHz))];
+        double[] filtered = new double[Axis.Length];
+        Bands = [.. LowCornersHz.Where(lowHz => lowHz < 0.25 * Axis.RateHz).Select(lowHz => Measure(cut, lowHz, filtered))];
     }
 
     /// <summary>Turns indices into times and back.</summary>
@@ -36,15 +40,15 @@ internal sealed class FilterBank
 
     public int Components { get; }
 
-    public IReadOnlyList<BandEnergy> Bands { get; }
+    public BandEnergy[] Bands { get; }
 
-    private BandEnergy Measure(Trace[] components, double lowHz)
+    private BandEnergy Measure(Trace[] components, double lowHz, double[] filtered)
     {
         double highHz = Math.Min(3 * lowHz, 0.5 * Axis.RateHz);
         double[] running = new double[Axis.Length + 1];
         foreach (var component in components)
         {
-            double[] filtered = Butterworth.BandPass(component.Samples.Span[..Axis.Length], Axis.RateHz, lowHz, highHz);
+            Butterworth.BandPass(component.Samples.Span[..Axis.Length], filtered, Axis.RateHz, lowHz, highHz);
             double sum = 0;
             for (int i = 0; i < filtered.Length; i++)
                 running[i + 1] += sum += filtered[i] * filtered[i];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Edge.Seismology.Signals;
 
 /// <summary>Causal Butterworth filters, as cascades of second-order sections by the bilinear transform.</summary>
@@ -7,39 +9,52 @@ internal static class Butterworth
     /// <param name="poles">For each corner; even.</param>
     public static double[] BandPass(ReadOnlySpan<double> samples, double rateHz, double lowHz, double highHz, int poles = 2)
     {
-        double[] filtered = samples.ToArray();
-        for (int pair = 0; pair < poles / 2; pair++)
-        {
-            double damping = 2 * Math.Sin(Math.PI * (2 * pair + 1) / (2 * poles));
-            Apply(filtered, lowHz / rateHz, damping, highPass: true);
-            if (highHz < 0.48 * rateHz)
-                Apply(filtered, highHz / rateHz, damping, highPass: false);
-        }
-
+        double[] filtered = GC.AllocateUninitializedArray<double>(samples.Length);
+        BandPass(samples, filtered, rateHz, lowHz, highHz, poles);
         return filtered;
     }
 
-    private static void Apply(Span<double> samples, double cornerCyclesPerSample, double damping, bool highPass)
+    /// <summary>The same, into room of the samples' length, which may be their own.</summary>
+    public static void BandPass(
+        ReadOnlySpan<double> samples, Span<double> filtered, double rateHz, double lowHz, double highHz, int poles = 2)
     {
-        if (samples.IsEmpty)
-            return;
-
-        double k = Math.Tan(Math.PI * cornerCyclesPerSample);
-        double norm = 1 / (1 + damping * k + k * k);
-        double b0 = highPass ? norm : k * k * norm;
-        double b1 = highPass ? -2 * b0 : 2 * b0;
-        double a1 = 2 * (k * k - 1) * norm;
-        double a2 = (1 - damping * k + k * k) * norm;
-
-        // Starting from the first sample's level keeps a large offset from ringing through the trace.
-        double offset = highPass ? samples[0] : 0;
-        double s1 = 0, s2 = 0;
-        foreach (ref double sample in samples)
+        for (int pair = 0; pair < poles / 2 && !samples.IsEmpty; pair++)
         {
-            double x = sample - offset;
-            sample = b0 * x + s1;
-            s1 = b1 * x + s2 - a1 * sample;
-            s2 = b0 * x - a2 * sample;
+            double damping = 2 * Math.Sin(Math.PI * (2 * pair + 1) / (2 * poles));
+            var low = highHz < 0.48 * rateHz ? Section.Of(highHz / rateHz, damping, highPass: false) : Section.Open;
+            Apply(pair == 0 ? samples : filtered, filtered, Section.Of(lowHz / rateHz, damping, highPass: true), low);
+        }
+    }
+
+    /// <summary>Both in one loop, since each spends most of its time waiting for its own last result.</summary>
+    private static void Apply(ReadOnlySpan<double> samples, Span<double> filtered, Section high, Section low)
+    {
+        // Starting from the first sample's level keeps a large offset from ringing through the trace.
+        double offset = samples[0], high1 = 0, high2 = 0, low1 = 0, low2 = 0;
+        for (int i = 0; i < samples.Length; i++)
+            filtered[i] = low.Next(high.Next(samples[i] - offset, ref high1, ref high2), ref low1, ref low2);
+    }
+
+    private readonly record struct Section(double B0, double B1, double B2, double A1, double A2)
+    {
+        /// <summary>Passes everything.</summary>
+        public static Section Open => new(1, 0, 0, 0, 0);
+
+        public static Section Of(double cornerCyclesPerSample, double damping, bool highPass)
+        {
+            double k = Math.Tan(Math.PI * cornerCyclesPerSample);
+            double norm = 1 / (1 + damping * k + k * k);
+            double b0 = highPass ? norm : k * k * norm;
+            return new Section(b0, highPass ? -2 * b0 : 2 * b0, b0, 2 * (k * k - 1) * norm, (1 - damping * k + k * k) * norm);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double Next(double x, ref double s1, ref double s2)
+        {
+            double y = B0 * x + s1;
+            s1 = B1 * x + s2 - A1 * y;
+            s2 = B2 * x - A2 * y;
+            return y;
         }
     }
 }
