@@ -27,8 +27,9 @@ internal sealed class PieceAnalyst : IPastRecord
     /// <inheritdoc cref="Analyst.SpanS"/>
     public double SpanS => analyst.SpanS;
 
-    /// <summary>Analyses a piece as if all had been quiet before it, so that it need not wait for the one before.</summary>
-    public Piece Draft(Piece bare, CancellationToken stop) => Analyse(bare, (_, _) => null, stop);
+    /// <param name="earlier">As far as they are known, so that a piece need not wait for the one before.</param>
+    public Piece Draft(Piece bare, IEnumerable<Origin> earlier, CancellationToken stop) =>
+        Analyse(bare with { Earlier = Before(bare.Window, earlier) }, (_, _) => null, stop);
 
     /// <summary>
     /// Makes a piece what it would have been with the earlier earthquakes known. Only those minutes are analysed again whose

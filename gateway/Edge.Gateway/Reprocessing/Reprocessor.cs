@@ -22,8 +22,11 @@ internal sealed class Reprocessor
     /// <summary>An onset is reported once the detector has seen a little of what follows it.</summary>
     private const double ReadingS = 5;
 
-    /// <summary>So that a piece full of earthquakes does not leave the other cores idle.</summary>
-    private static readonly int PiecesAhead = 8 * Environment.ProcessorCount;
+    /// <summary>A core drafts so many pieces in a row at most, of which only the first can need mending.</summary>
+    private const int LongestRun = 6;
+
+    /// <summary>So that a run full of earthquakes does not leave the other cores idle.</summary>
+    private static readonly int RunsAhead = 4 * Environment.ProcessorCount;
 
     private readonly Deployment deployment;
     private readonly ArchiveReader archive;
@@ -34,25 +37,42 @@ internal sealed class Reprocessor
     public Reprocessor(Deployment deployment, Action<string> warn)
     {
         (this.deployment, this.warn) = (deployment, warn);
-        archive = new ArchiveReader(deployment.ArchivePath, warn, daysIndexed: 3 + PiecesAhead * Piece.LengthS / 86_400);
+        int daysAhead = RunsAhead * LongestRun * Piece.LengthS / 86_400;
+        archive = new ArchiveReader(deployment.ArchivePath, warn, daysIndexed: daysAhead + 3);
     }
 
     public ArchiveReader Archive => archive;
 
-    /// <summary>In the order given. The cores work a few pieces ahead of the one that is asked for.</summary>
-    public IEnumerable<Piece> Draft(IEnumerable<TimeWindow> windows, CancellationToken stop)
+    /// <summary>In the order given. The cores work ahead of the piece that is asked for.</summary>
+    public IEnumerable<Piece> Draft(TimeWindow[] windows, CancellationToken stop) =>
+        DraftRuns(windows.Chunk(Math.Clamp(windows.Length / RunsAhead, 1, LongestRun)), stop).SelectMany(run => run);
+
+    /// <summary>Mends each piece to follow from those before it. Pieces that are joined already pass unchanged.</summary>
+    public IEnumerable<Piece> Join(IEnumerable<Piece> drafts, CancellationToken stop)
+    {
+        var analyst = NewAnalyst();
+        IEnumerable<Origin> earlier = [];
+        foreach (var draft in drafts)
+        {
+            var piece = analyst.Mend(draft, earlier, stop);
+            earlier = piece.Origins;
+            yield return piece;
+        }
+    }
+
+    private IEnumerable<List<Piece>> DraftRuns(IEnumerable<TimeWindow[]> runs, CancellationToken stop)
     {
         using var abandon = CancellationTokenSource.CreateLinkedTokenSource(stop);
         var token = abandon.Token;
         var cores = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Environment.ProcessorCount).ConcurrentScheduler;
-        Queue<Task<Piece>> ahead = [];
+        Queue<Task<List<Piece>>> ahead = [];
         try
         {
-            foreach (var window in windows)
+            foreach (var run in runs)
             {
-                archive.Prepare(window, stop);
-                ahead.Enqueue(Task.Factory.StartNew(() => Draft(window, token), token, TaskCreationOptions.None, cores));
-                if (ahead.Count > PiecesAhead)
+                archive.Prepare(run[0], stop);
+                ahead.Enqueue(Task.Factory.StartNew(() => DraftRun(run, token), token, TaskCreationOptions.None, cores));
+                if (ahead.Count > RunsAhead)
                     yield return ahead.Dequeue().GetAwaiter().GetResult();
             }
 
@@ -66,20 +86,19 @@ internal sealed class Reprocessor
         }
     }
 
-    /// <summary>Mends each piece to follow from those before it. Pieces that are joined already pass unchanged.</summary>
-    public IEnumerable<Piece> Join(IEnumerable<Piece> drafts, CancellationToken stop)
+    private List<Piece> DraftRun(TimeWindow[] windows, CancellationToken stop)
     {
-        IEnumerable<Origin> earlier = [];
-        foreach (var draft in drafts)
+        var analyst = idle.TryTake(out var used) ? used : NewAnalyst();
+        List<Piece> run = [];
+        foreach (var window in windows)
         {
-            var piece = WithAnalyst(analyst => analyst.Mend(draft, earlier, stop));
-            earlier = piece.Origins;
-            yield return piece;
+            var bare = new Piece(window, Detect(window with { End = window.End.AddSeconds(analyst.SpanS) }, stop));
+            run.Add(analyst.Draft(bare, earlier: run.LastOrDefault()?.Origins ?? [], stop));
         }
-    }
 
-    private Piece Draft(TimeWindow window, CancellationToken stop) => WithAnalyst(analyst =>
-        analyst.Draft(new Piece(window, Detect(window with { End = window.End.AddSeconds(analyst.SpanS) }, stop)), stop));
+        idle.Add(analyst);
+        return run;
+    }
 
     /// <summary>In the catalogue's order, and like it with one trigger for a station, phase and time.</summary>
     private List<Pick> Detect(TimeWindow window, CancellationToken stop)
@@ -114,13 +133,5 @@ internal sealed class Reprocessor
         return false;
     }
 
-    private Piece WithAnalyst(Func<PieceAnalyst, Piece> work)
-    {
-        var analyst = idle.TryTake(out var used)
-            ? used
-            : new PieceAnalyst(deployment, new ListedWaveforms(deployment.Inventory, archive), warn);
-        var piece = work(analyst);
-        idle.Add(analyst);
-        return piece;
-    }
+    private PieceAnalyst NewAnalyst() => new(deployment, new ListedWaveforms(deployment.Inventory, archive), warn);
 }
