@@ -1,10 +1,8 @@
 using System.Numerics;
 using System.Numerics.Tensors;
-using System.Runtime.InteropServices;
 using Edge.Seismology.Instruments;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
-using MathNet.Numerics.IntegralTransforms;
 
 namespace Edge.Seismology.Magnitudes;
 
@@ -46,18 +44,14 @@ internal sealed class WoodAnderson
     public Trace Record(Trace counts, InstrumentResponse response)
     {
         int margin = Math.Min(counts.Length - 1, (int)(MarginS * counts.RateHz));
-        double[] spectrum = Mirrored(counts.Samples.Span, margin);
-        int length = spectrum.Length - 2;
-        Fourier.ForwardReal(spectrum, length, FourierOptions.Matlab);
+        double[] padded = Mirrored(counts.Samples.Span, margin);
+        int length = padded.Length;
         if (!filters.TryGetValue((response, counts.RateHz, length), out var filter))
             filters[(response, counts.RateHz, length)] = filter = Filter(response, counts.RateHz, length);
-
-        var lines = MemoryMarshal.Cast<double, Complex>(spectrum.AsSpan());
-        TensorPrimitives.Multiply<Complex>(lines, filter, lines);
-        Fourier.InverseReal(spectrum, length, FourierOptions.Matlab);
+        RealFourier.Filter(padded, filter);
 
         // The low cut again, backwards, undoes its delay. Done in the transform, it would let the record's end ring back.
-        var record = spectrum.AsSpan(margin, counts.Length);
+        var record = padded.AsSpan(margin, counts.Length);
         record.Reverse();
         double[] millimetres = Butterworth.BandPass(record, counts.RateHz, LowCutHz, highHz: double.PositiveInfinity);
         Array.Reverse(millimetres);
@@ -69,7 +63,7 @@ internal sealed class WoodAnderson
     /// <summary>The taper falls on mirror images of the ends, so that the samples themselves can all be measured.</summary>
     private static double[] Mirrored(ReadOnlySpan<double> samples, int margin)
     {
-        double[] padded = new double[BitOperations.RoundUpToPowerOf2((uint)(samples.Length + 2 * margin)) + 2];
+        double[] padded = new double[BitOperations.RoundUpToPowerOf2((uint)Math.Max(2, samples.Length + 2 * margin))];
         TensorPrimitives.Subtract(samples, TensorPrimitives.Sum(samples) / samples.Length, padded.AsSpan(margin));
         int last = margin + samples.Length - 1;
         for (int i = 1; i <= margin; i++)

@@ -28,10 +28,13 @@ internal sealed record OnsetSearch(SeismicTime Expected, double SigmaS, TimeWind
         (Rise Rise, double Score) best = (RiseAt(first), double.NegativeInfinity);
         for (int index = first; index <= last; index += Math.Max(1, signal / 16))
         {
-            double deviations = Deviations * (index - expected) / reach;
-            double score = RiseAt(index).Strength(bank).Significance - 0.1 * deviations * deviations;
-            if (score > best.Score)
-                best = (RiseAt(index), score);
+            double deviations = Deviations * (index - expected) / reach, penalty = 0.1 * deviations * deviations;
+            var trial = RiseAt(index);
+            if (trial.MayExceed(bank, best.Score + penalty) && trial.Strength(bank).Significance - penalty is var score
+                && score > best.Score)
+            {
+                best = (trial, score);
+            }
         }
 
         var rise = best.Rise;
