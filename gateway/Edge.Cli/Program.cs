@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Data.Common;
 using System.Net.Sockets;
+using System.Text;
 using Edge.Cli.Commands;
 using Edge.Cli.Commands.Events.Location;
 using Edge.Cli.Commands.Events.Mechanisms;
@@ -76,6 +77,8 @@ internal static class Program
 
     private static async Task<int> Main(string[] args)
     {
+        if (OperatingSystem.IsWindows())
+            PrintInUtf8();
         using var status = StatusLine.OfConsole();
         var error = status.Share(Console.Error);
         using var stop = new StopSignals(error);
@@ -123,6 +126,19 @@ internal static class Program
         ImportCommand.Create(),
         StationCommand.Create(),
     };
+
+    /// <summary>Windows would print in a DOS code page, which may have no σ.</summary>
+    private static void PrintInUtf8()
+    {
+        try
+        {
+            Console.OutputEncoding = Encoding.UTF8;
+        }
+        catch (IOException)
+        {
+            // A service has no console.
+        }
+    }
 
     private static string? UsageFault(ParseResult parsed)
     {

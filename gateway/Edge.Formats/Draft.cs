@@ -6,6 +6,8 @@ namespace Edge.Formats;
 /// </summary>
 internal sealed class Draft : IDisposable
 {
+    private const int Attempts = 5;
+
     private static readonly Lock Gate = new();
     private static readonly HashSet<Draft> Unfinished = [];
 
@@ -36,7 +38,6 @@ internal sealed class Draft : IDisposable
     /// </summary>
     public static void AbandonAll()
     {
-        const int Attempts = 5;
         Gate.Enter();
         foreach (var draft in Unfinished.ToList())
         {
@@ -46,7 +47,7 @@ internal sealed class Draft : IDisposable
                 {
                     draft.Dispose();
                 }
-                catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+                catch (Exception failure) when (IsRefusal(failure))
                 {
                     // Work that is still going on has added a file to the folder.
                 }
@@ -55,7 +56,22 @@ internal sealed class Draft : IDisposable
     }
 
     /// <summary>Publishes a draft that is one file, which must have been closed.</summary>
-    public void MoveTo(string destination) => Publish(() => File.Move(Path, destination, overwrite: true));
+    public void MoveTo(string destination)
+    {
+        for (int attempt = 1; ; attempt++)
+        {
+            try
+            {
+                Publish(() => File.Move(Path, destination, overwrite: true));
+                return;
+            }
+            catch (Exception failure) when (OperatingSystem.IsWindows() && attempt < Attempts && IsRefusal(failure))
+            {
+                // Windows replaces no file that is open, and a reader or a virus scanner soon lets go.
+                Thread.Sleep(100 * attempt);
+            }
+        }
+    }
 
     public void Dispose()
     {
@@ -69,4 +85,6 @@ internal sealed class Draft : IDisposable
             Unfinished.Remove(this);
         }
     }
+
+    private static bool IsRefusal(Exception failure) => failure is IOException or UnauthorizedAccessException;
 }

@@ -32,5 +32,8 @@ internal sealed record Status(SeismicTime Time, long? DiskFreeBytes, Totals Tota
     public string ToJson() => JsonSerializer.Serialize(this, Style);
 
     private static long? FreeBytes(string folder) =>
-        Directory.Exists(folder) ? new DriveInfo(Path.GetFullPath(folder)).AvailableFreeSpace : null;
+        // A Windows share is no drive.
+        Directory.Exists(folder) && Path.GetFullPath(folder) is not ['\\', ..] and var path
+            ? new DriveInfo(path).AvailableFreeSpace
+            : null;
 }
