@@ -7,15 +7,18 @@ namespace Edge.Seismology.Association;
 
 /// <summary>
 /// Shares a pool of picks out among events, best first. Nuclei and reviewed hypotheses wait in one queue, so that a hypothesis
-/// is accepted only when no nucleus is left that might explain its picks better.
+/// is accepted only when no nucleus is left that might explain its picks better. Only one that more stations saw than any
+/// ballot polls is accepted at once: in a dense array, each of its stray triggers would otherwise find it again.
 /// </summary>
 internal sealed class Associator(ArrayExtent array, Nucleator nucleator, Locator locator, PickPool pool, IReview review)
 {
     private const int LeastStations = 3;
+    private const double SameOriginS = 0.3;
 
     private static readonly Comparer<Origin> ByTime = Comparer<Origin>.Create((a, b) => a.Time.CompareTo(b.Time));
 
     private readonly Gatherer gatherer = new(array, locator, pool);
+    private readonly Sieve sieve = new(array, pool);
     private readonly PriorityQueue<Action, (double, long)> queue = new();
     private readonly Dictionary<Observation, Candidate> waiting = [];
     private readonly HashSet<HashSet<Observation>> rejected = new(HashSet<Observation>.CreateSetComparer());
@@ -30,7 +33,7 @@ internal sealed class Associator(ArrayExtent array, Nucleator nucleator, Locator
         {
             stop.ThrowIfCancellationRequested();
             progress?.Report(SweepShare * swept / anchors.Count);
-            if (!FollowsItsP(anchor))
+            if (!FollowsItsP(anchor) && pool.IsFree(anchor) && sieve.Passes(anchor))
                 Sweep(anchor);
         }
 
@@ -91,11 +94,29 @@ internal sealed class Associator(ArrayExtent array, Nucleator nucleator, Locator
         else if (gatherer.Grow(nucleus) is var proposal && !rejected.Contains([.. proposal.Observations]))
         {
             var hypothesis = review.Complete(proposal);
-            if (hypothesis.Evidence >= pool.Standard.Convincing && hypothesis.Solution.Origin.StationCount >= LeastStations)
-                Await(new Candidate(hypothesis, [.. proposal.UsedObservations], [anchor], Disturbed(hypothesis)));
-            else
+            if (hypothesis.Evidence < pool.Standard.Convincing || hypothesis.Solution.Origin.StationCount < LeastStations)
                 rejected.Add([.. proposal.Observations]);
+            else if (hypothesis.Solution.Origin.StationCount > ArrayExtent.Neighbourhood)
+                Accept(Challenge(hypothesis).Solution);
+            else
+                Await(new Candidate(hypothesis, [.. proposal.UsedObservations], [anchor], Disturbed(hypothesis)));
         }
+    }
+
+    /// <summary>
+    /// The better of a hypothesis and the one that its P picks alone lead to. It may have taken the next event's P for its S,
+    /// which a source at another depth always allows.
+    /// </summary>
+    private Hypothesis Challenge(Hypothesis hypothesis)
+    {
+        var origin = hypothesis.Solution.Origin;
+        Observation[] firsts = [.. hypothesis.Solution.UsedObservations.Where(seen => seen.Pick.Phase == Phase.P)];
+        var other = Locator.CanLocate(firsts) ? locator.Locate(firsts, origin, LocationMethod.Geiger).Origin : origin;
+        if (Math.Abs(other.Time - origin.Time) < SameOriginS)
+            return hypothesis;
+
+        var rival = review.Complete(gatherer.Grow(new Nucleus(other, firsts, Votes: 0)));
+        return rival.Evidence > hypothesis.Evidence ? rival : hypothesis;
     }
 
     private void Await(Candidate candidate)
@@ -117,11 +138,13 @@ internal sealed class Associator(ArrayExtent array, Nucleator nucleator, Locator
 
         var solution = candidate.Hypothesis.Solution;
         if (!solution.UsedObservations.All(pool.IsFree) || Disturbed(candidate.Hypothesis) > candidate.Disturbed)
-        {
             candidate.Anchors.ForEach(Sweep);
-            return;
-        }
+        else
+            Accept(solution);
+    }
 
+    private void Accept(Solution solution)
+    {
         solution = review.Conclude(solution);
         pool.Claim(solution);
         if (solution.Origin is { PhaseCount: < Hypocentre.Unknowns } or { StationCount: < LeastStations })

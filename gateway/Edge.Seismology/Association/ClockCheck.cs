@@ -21,6 +21,7 @@ internal sealed class ClockCheck(ArrayExtent array, PickPool pool, RecordShelf r
         var used = solution.UsedObservations.ToLookup(seen => seen.Site);
         var replaced = solution.Outwards(array)
             .TakeWhile(site => solution.Origin.Epicentre.DistanceKmTo(site.Position) < distancesKm[2 * distancesKm.Length / 3])
+            .Take(ArrayExtent.Neighbourhood)
             .Where(site => used[site].Count() < 2)
             .SelectMany(site => Read(site, solution, used[site].FirstOrDefault(seen => seen.Pick.Phase == Phase.P)?.Pick))
             .Select(seen => seen with { Pick = seen.Pick with { HasPoorClock = true } })

@@ -17,7 +17,11 @@ internal sealed class PickPool
         (this.array, Standard) = (array, standard);
         foreach (var observation in observations.OrderBy(seen => seen.Pick.Time).ThenBy(seen => seen.Pick.Phase))
             this[observation.Site].Add(observation);
+        IsDense = stations.Count > ArrayExtent.Neighbourhood;
     }
+
+    /// <summary>By the stations that have picks, since an inventory may list many that are not recording.</summary>
+    public bool IsDense { get; }
 
     public Standard Standard { get; }
 

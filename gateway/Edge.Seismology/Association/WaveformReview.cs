@@ -13,7 +13,8 @@ namespace Edge.Seismology.Association;
 internal sealed class WaveformReview(ArrayExtent array, Locator locator, IWaveformSource waveforms, PickPool pool) : IReview
 {
     private const int Rounds = 3;
-    private const int MostSilentStations = 10;
+    private const int MostSilentStations = 10, FewStations = 8;
+    private const double LeastEvidenceOfStation = 0.2;
 
     /// <summary>Ahead of a trigger with this signal-to-noise ratio there is only the ringing of a digitiser's filter.</summary>
     private const double ClearOnset = 10;
@@ -22,6 +23,10 @@ internal sealed class WaveformReview(ArrayExtent array, Locator locator, IWavefo
 
     public Hypothesis Complete(Solution proposal)
     {
+        double mostStations = MostStations(proposal);
+        if (proposal.Origin.StationCount > mostStations)
+            return new Hypothesis(proposal, 0);
+
         var solution = proposal;
         double evidence = 0;
         for (int round = 1; round <= Rounds; round++)
@@ -38,11 +43,19 @@ internal sealed class WaveformReview(ArrayExtent array, Locator locator, IWavefo
                 break;
         }
 
-        return new Hypothesis(solution, evidence);
+        return new Hypothesis(solution, solution.Origin.StationCount > mostStations ? 0 : evidence);
     }
 
     public Solution Conclude(Solution accepted) =>
         locator.Locate(new ClockCheck(array, pool, records).Revise(accepted), accepted.Origin);
+
+    /// <summary>
+    /// In a dense array some source always fits dozens of stray triggers, or a patch of an S wave's front, and neighbours then
+    /// repeat each other's waveforms. There an event may claim only as many stations as its triggers alone make a case for.
+    /// </summary>
+    private double MostStations(Solution proposal) => pool.IsDense
+        ? Math.Max(FewStations, new Evidence(array, pool).For(proposal, _ => true) / LeastEvidenceOfStation)
+        : double.PositiveInfinity;
 
     private (List<Observation> Observations, HashSet<Site> Listening) Read(Solution solution)
     {
@@ -52,9 +65,10 @@ internal sealed class WaveformReview(ArrayExtent array, Locator locator, IWavefo
         foreach (var site in solution.Outwards(array).TakeWhile(_ => silent < MostSilentStations))
         {
             Prediction p = solution.Predict(site, Phase.P), s = solution.Predict(site, Phase.S);
-            var record = records.Find(site.Station, p.Time, GuidedPicker.Needs(p, s));
+            bool isRead = listening.Count < ArrayExtent.Neighbourhood;
+            var record = isRead ? records.Find(site.Station, p.Time, GuidedPicker.Needs(p, s)) : null;
             Observation[] picks = [.. ReadStation(site, record, p, s).OfType<Observation>()];
-            if (record is null && picks.Length == 0)
+            if (isRead && record is null && picks.Length == 0)
                 continue;
 
             listening.Add(site);

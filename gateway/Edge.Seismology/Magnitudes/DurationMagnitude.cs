@@ -24,7 +24,8 @@ internal static class DurationMagnitude
     {
         var distancesKm = origin.UsedArrivals.ToLookup(arrival => arrival.Pick.Station, arrival => arrival.DistanceKm);
         List<double> values = [];
-        foreach (var timing in StationTiming.Of(origin).Where(timing => distancesKm.Contains(timing.Station)))
+        var timings = StationTiming.Of(origin).Where(timing => distancesKm.Contains(timing.Station));
+        foreach (var timing in NetworkMagnitude.Sample(timings))
         {
             var wanted = TimeWindow.Around(timing.P, NoiseS, LongestCodaS);
             var end = SeismicTime.Min(available.End, nextOnset?.Invoke(timing.Station)?.AddSeconds(-GuardS) ?? wanted.End);

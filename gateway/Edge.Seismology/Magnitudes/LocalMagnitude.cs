@@ -20,7 +20,7 @@ internal sealed class LocalMagnitude(
     public Magnitude? Measure(Origin origin, Neighbours neighbours)
     {
         List<double> values = [];
-        foreach (var timing in StationTiming.Of(origin with { Arrivals = [.. origin.UsedArrivals] }))
+        foreach (var timing in NetworkMagnitude.Sample(StationTiming.Of(origin with { Arrivals = [.. origin.UsedArrivals] })))
         {
             if (inventory.Find(timing.Station, timing.P) is { } site
                 && AmplitudeWindows.For(timing, neighbours.NextOnset(site), neighbours.IsEarlierSDue(site, timing.P)) is { } read

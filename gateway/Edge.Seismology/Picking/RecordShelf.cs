@@ -7,7 +7,11 @@ namespace Edge.Seismology.Picking;
 /// <summary>Keeps the records that have been read and filtered, since rival hypotheses look at much the same seconds.</summary>
 internal sealed class RecordShelf(IWaveformSource waveforms)
 {
+    /// <summary>Those of a few events in a dense array; the oldest makes way.</summary>
+    private const int MostRecords = 256;
+
     private readonly Dictionary<StationId, List<(TimeWindow Asked, StationRecord? Record)>> shelves = [];
+    private readonly Queue<StationId> shelved = [];
 
     /// <summary>A record that is unbroken at a time, and holds as much of a window as there is.</summary>
     public StationRecord? Find(StationId station, SeismicTime time, TimeWindow window)
@@ -24,8 +28,13 @@ internal sealed class RecordShelf(IWaveformSource waveforms)
         var wider = new TimeWindow(window.Start.AddSeconds(-marginS), window.End.AddSeconds(marginS));
         var traces = waveforms.Read(station, wider);
         var record = StationRecord.At(time, traces);
-        if (record is not null || traces.Count == 0)
-            shelf.Add((wider, record));
+        if (record is null && traces.Count > 0)
+            return null;
+
+        shelf.Add((wider, record));
+        shelved.Enqueue(station);
+        if (shelved.Count > MostRecords)
+            shelves[shelved.Dequeue()].RemoveAt(0);
         return record;
     }
 }

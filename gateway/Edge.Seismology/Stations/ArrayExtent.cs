@@ -5,6 +5,12 @@ namespace Edge.Seismology.Stations;
 /// <summary>The size of an array, from which the searches take their scale, so that one set of defaults serves all.</summary>
 internal sealed class ArrayExtent
 {
+    /// <summary>
+    /// The most stations whose waveforms are read for one event. An array with more is dense: the others give their own triggers
+    /// and first motions, so that an event costs little more with a thousand stations than with a hundred.
+    /// </summary>
+    public const int Neighbourhood = 64;
+
     private readonly Dictionary<Site, Offset> offsets = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Site, Site[]> neighbours = new(ReferenceEqualityComparer.Instance);
 
@@ -40,9 +46,8 @@ internal sealed class ArrayExtent
     /// <summary>The site itself and those around it, nearest first.</summary>
     public IReadOnlyList<Site> Around(Site site)
     {
-        const int Most = 64;
         if (!neighbours.TryGetValue(site, out var found))
-            neighbours[site] = found = [.. Sites.OrderBy(other => SeparationKm(site, other)).Take(Most)];
+            neighbours[site] = found = [.. Sites.OrderBy(other => SeparationKm(site, other)).Take(Neighbourhood)];
         return found;
     }
 }

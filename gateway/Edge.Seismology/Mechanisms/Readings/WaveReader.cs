@@ -41,6 +41,8 @@ internal sealed class WaveReader(Inventory inventory, IWaveformSource waveforms)
             let site = inventory.Find(p.Station, p.Time)
             where site is not null
             select (Site: site, P: p.Time, S: s.Time)).ToList();
+        if (pairs.Count > ArrayExtent.Neighbourhood)
+            pairs = [.. pairs.OrderBy(pair => pair.P).Take(ArrayExtent.Neighbourhood)];
 
         // One band serves all stations, so that its bias is common to them. Two periods must fit between P and S.
         double lowHz = pairs.Count == 0
