@@ -16,11 +16,11 @@ internal sealed class Registrar
     public Registrar(Catalogue catalogue, IWaveformSource waveforms, double multipletSimilarity)
     {
         (this.catalogue, this.waveforms) = (catalogue, waveforms);
-        multiplets = new MultipletIndex(multipletSimilarity);
-        var families = catalogue.Automatic(TimeWindow.Always)
-            .ToDictionary(earthquake => earthquake.Id, earthquake => earthquake.Multiplet);
-        foreach (var (id, signature) in catalogue.Signatures())
-            multiplets.Restore(id, EventSignature.FromBytes(signature), families[id]);
+        multiplets = new MultipletIndex(multipletSimilarity, Recall);
+        foreach (var (id, multiplet) in catalogue.Signed())
+            multiplets.Restore(id, Recall(id)!, multiplet);
+
+        EventSignature? Recall(string id) => catalogue.SignatureOf(id) is { } bytes ? EventSignature.FromBytes(bytes) : null;
     }
 
     /// <summary>Makes the findings the catalogue's only located events in a span, and says what that changed.</summary>

@@ -5,9 +5,17 @@ namespace Edge.Seismology.Multiplets;
 /// whatever the order of adding. One link to a family is enough to join it, so only the links that hold each family
 /// together are ever looked for. Not for use by several threads at once.
 /// </summary>
-internal sealed class MultipletIndex(double threshold = Similarity.UsualThreshold)
+/// <param name="recall">
+/// Gives a member's signature again. With it, only the latest signatures are held, and memory hardly grows with the catalogue.
+/// </param>
+internal sealed class MultipletIndex(double threshold = Similarity.UsualThreshold, Func<string, EventSignature?>? recall = null)
 {
+    private const int MostHeld = 300;
+
     private readonly Dictionary<string, Member> members = [];
+    private readonly Dictionary<int, List<Member>> restored = [];
+    private readonly Queue<Member> holding = [];
+    private readonly Lock recalling = new();
 
     /// <summary>Every member is in exactly one; an event with no partner is a family of its own.</summary>
     private List<List<Member>> families = [];
@@ -21,7 +29,7 @@ internal sealed class MultipletIndex(double threshold = Similarity.UsualThreshol
     {
         var member = new Member(eventId, signature) { Multiplet = MultipletOf(eventId) };
         Detach(eventId);
-        members.Add(eventId, member);
+        Admit(member);
         families = Join(families, [member]);
         return Renumber();
     }
@@ -33,15 +41,36 @@ internal sealed class MultipletIndex(double threshold = Similarity.UsualThreshol
         return Renumber();
     }
 
-    /// <summary>Takes an event back from the catalogue with the number that it had there, correlating nothing.</summary>
+    /// <summary>
+    /// Takes an event back from the catalogue with the number that it had there, correlating nothing. For a new index only.
+    /// </summary>
     public void Restore(string eventId, EventSignature signature, int? multiplet)
     {
         var member = new Member(eventId, signature) { Multiplet = multiplet };
-        members.Add(eventId, member);
-        if (multiplet is not null && families.Find(family => family[0].Multiplet == multiplet) is { } known)
-            known.Add(member);
+        Admit(member);
+        List<Member> family = [member];
+        if (multiplet is not { } number || restored.TryAdd(number, family))
+            families.Add(family);
         else
-            families.Add([member]);
+            restored[number].Add(member);
+    }
+
+    private void Admit(Member member)
+    {
+        members.Add(member.EventId, member);
+        if (recall is null)
+            return;
+        holding.Enqueue(member);
+        if (holding.Count > MostHeld)
+            holding.Dequeue().LetGo();
+    }
+
+    private EventSignature SignatureOf(Member member)
+    {
+        if (member.IsHeld)
+            return member.Signature;
+        lock (recalling)
+            return recall!(member.EventId) ?? member.Signature;
     }
 
     /// <summary>The family falls into the pieces that its known links hold together, and they rejoin where they can.</summary>
@@ -101,12 +130,15 @@ internal sealed class MultipletIndex(double threshold = Similarity.UsualThreshol
     {
         foreach (var known in group)
         {
-            if (newcomers.Find(newcomer => Similarity.Reaches(known.Signature, newcomer.Signature, threshold)) is { } partner)
+            if (newcomers.Find(newcomer => AreAlike(known, newcomer)) is { } partner)
                 return (known, partner);
         }
 
         return null;
     }
+
+    private bool AreAlike(Member a, Member b) =>
+        !Similarity.AreApart(a.Signature, b.Signature) && Similarity.Reaches(SignatureOf(a), SignatureOf(b), threshold);
 
     private List<string> Renumber()
     {
@@ -129,14 +161,19 @@ internal sealed class MultipletIndex(double threshold = Similarity.UsualThreshol
     {
         public string EventId => eventId;
 
-        public EventSignature Signature => signature;
+        /// <summary>Only its time and place, once it is no longer held.</summary>
+        public EventSignature Signature { get; private set; } = signature;
+
+        public bool IsHeld { get; private set; } = true;
 
         public int? Multiplet { get; set; }
 
         /// <summary>Some of the members that it resembles; none yet if it was restored.</summary>
         public List<Member> Links { get; } = [];
 
-        public int CompareTo(Member? other) => signature.Time.CompareTo(other!.Signature.Time) is not 0 and var order
+        public void LetGo() => (Signature, IsHeld) = (Signature with { Stations = [] }, false);
+
+        public int CompareTo(Member? other) => Signature.Time.CompareTo(other!.Signature.Time) is not 0 and var order
             ? order
             : string.CompareOrdinal(eventId, other.EventId);
     }

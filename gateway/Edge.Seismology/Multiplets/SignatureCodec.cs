@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
@@ -71,11 +73,22 @@ internal static class SignatureCodec
             new StationId(reader.ReadString(), reader.ReadString()),
             ReadTime(),
             reader.ReadByte() is <= SignalBand.HighestOctave and var octave ? new SignalBand(octave) : throw Damaged(),
-            ReadList(() => new Snippet((char)reader.ReadUInt16(), reader.ReadSingle(), ReadList(reader.ReadHalf))));
+            ReadList(() => new Snippet((char)reader.ReadUInt16(), reader.ReadSingle(), ReadSamples())));
 
-        T[] ReadList<T>(Func<T> read) => reader.ReadUInt16() is <= LongestList and var count
-            ? [.. Enumerable.Range(0, count).Select(_ => read())]
-            : throw Damaged();
+        // Every comparison with a stored event comes through here, so the samples are copied at once.
+        Half[] ReadSamples()
+        {
+            var samples = new Half[ReadLength()];
+            var bits = MemoryMarshal.Cast<Half, ushort>(samples.AsSpan());
+            reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(bits));
+            if (!BitConverter.IsLittleEndian)
+                BinaryPrimitives.ReverseEndianness(bits, bits);
+            return samples;
+        }
+
+        T[] ReadList<T>(Func<T> read) => [.. Enumerable.Range(0, ReadLength()).Select(_ => read())];
+
+        int ReadLength() => reader.ReadUInt16() is <= LongestList and var count ? count : throw Damaged();
     }
 
     private static InvalidDataException Damaged(Exception? cause = null) => new("A waveform signature is damaged.", cause);

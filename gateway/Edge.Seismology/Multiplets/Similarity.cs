@@ -32,6 +32,13 @@ internal static class Similarity
         return alike >= majority;
     }
 
+    /// <summary>Whether their locations alone rule out that two events are alike.</summary>
+    public static bool AreApart(EventSignature a, EventSignature b)
+    {
+        var (first, second) = a.Time <= b.Time ? (a, b) : (b, a);
+        return a.IsLocated && b.IsLocated && first.Epicentre.DistanceKmTo(second.Epicentre) > first.ReachKm + second.ReachKm;
+    }
+
     private static double Coefficient((StationSignature First, StationSignature Second) pair) =>
         pair.First.Match(pair.Second).Coefficient;
 
@@ -39,7 +46,7 @@ internal static class Similarity
     {
         var (first, second) = a.Time <= b.Time ? (a, b) : (b, a);
         List<(StationSignature, StationSignature)> common = [];
-        if (a.IsLocated && b.IsLocated && first.Epicentre.DistanceKmTo(second.Epicentre) > first.ReachKm + second.ReachKm)
+        if (AreApart(a, b))
             return common;
 
         foreach (var station in first.Stations)

@@ -53,6 +53,23 @@ public class MultipletIndexTests
     }
 
     [Fact]
+    public void A_long_catalogue_lets_its_old_signatures_go_and_recalls_only_those_nearby()
+    {
+        List<string> recalled = [];
+        var index = new MultipletIndex(recall: id =>
+        {
+            recalled.Add(id);
+            return Signatures[id];
+        });
+        index.Restore("a", Signatures["a"], null);
+        for (int far = 0; far < 1000; far++)
+            index.Restore($"{far}", Signatures["a"] with { Epicentre = new(-30, 100) }, null);
+
+        Assert.Equal(["a", "c"], index.Add("c", Signatures["c"]));
+        Assert.Equal(["a"], recalled);
+    }
+
+    [Fact]
     public void Any_history_of_changes_and_restarts_ends_as_adding_in_order_does()
     {
         var random = new Random(7);

@@ -111,6 +111,14 @@ internal sealed class Catalogue : IPastRecord, IDisposable
     public IReadOnlyList<(string Id, byte[] Signature)> Signatures() =>
         database.Query("SELECT event_id, signature FROM signatures ORDER BY event_id", row => (row.Text(), row.Bytes()));
 
+    public byte[]? SignatureOf(string id) =>
+        database.Query("SELECT signature FROM signatures WHERE event_id = ?1", row => row.Bytes(), id).SingleOrDefault();
+
+    /// <summary>Each event that has a signature, in order of time.</summary>
+    public List<(string Id, int? Multiplet)> Signed() => database.Query(
+        "SELECT id, multiplet FROM events WHERE id IN (SELECT event_id FROM signatures) ORDER BY time_ns, id",
+        row => (row.Text(), row.OptionalInt()));
+
     /// <summary>Keeps a station's own reading. One that is sent again is ignored.</summary>
     public void AddTrigger(Pick pick) =>
         database.Insert($"INSERT OR IGNORE INTO triggers ({PickFields.Names})", PickFields.Of(pick));
