@@ -8,7 +8,7 @@ namespace Edge.Benchmarks.Harness;
 /// <param name="PeakMB">The most that it had resident.</param>
 internal sealed record Usage(double CpuS, double WallS, double PeakMB, string Output);
 
-/// <summary>A program that is running, and being measured. One at a time, since the system adds up its children's times.</summary>
+/// <summary>A running program that is being measured. One at a time, since the system adds up its children's times.</summary>
 internal sealed class Child : IDisposable
 {
     private static readonly TimeSpan MemoryInterval = TimeSpan.FromMilliseconds(20);
@@ -51,6 +51,15 @@ internal sealed class Child : IDisposable
 
     /// <summary>So far.</summary>
     public double CpuS => process.TotalProcessorTime.TotalSeconds;
+
+    public double ResidentMB
+    {
+        get
+        {
+            process.Refresh();
+            return process.WorkingSet64 / 1e6;
+        }
+    }
 
     /// <summary>Asks it to stop, as a service manager would.</summary>
     public void Terminate()

@@ -47,18 +47,24 @@ internal sealed class KeyFolder(string folder)
     }
 
     /// <summary>A new card numbers its frames from the start, so it gets an address that no other has had.</summary>
-    public Credentials AddCard(StationId station)
-    {
-        MakeKey(station);
-        var taken = Stations.SelectMany(CardsOf).Select(card => card.Address).ToHashSet();
-        int address;
-        do
-            address = RandomNumberGenerator.GetInt32(LeastAddress, int.MaxValue);
-        while (taken.Contains(address));
+    public Credentials AddCard(StationId station) => AddCards([station])[station];
 
-        var (key, addresses) = Read(station);
-        Write(station, key, [.. addresses, address]);
-        return new Credentials(address, key);
+    /// <inheritdoc cref="AddCard"/>
+    public Dictionary<StationId, Credentials> AddCards(IEnumerable<StationId> stations)
+    {
+        var taken = Stations.SelectMany(CardsOf).Select(card => card.Address).ToHashSet();
+        return stations.ToDictionary(station => station, station =>
+        {
+            MakeKey(station);
+            int address;
+            do
+                address = RandomNumberGenerator.GetInt32(LeastAddress, int.MaxValue);
+            while (!taken.Add(address));
+
+            var (key, addresses) = Read(station);
+            Write(station, key, [.. addresses, address]);
+            return new Credentials(address, key);
+        });
     }
 
     private (byte[] Key, List<int> Addresses) Read(StationId station)

@@ -10,7 +10,7 @@ namespace Edge.Simulation.Earth;
 /// <param name="seed">Fixes the noise.</param>
 internal sealed class SyntheticArray(IReadOnlyList<SimulatedSite> sites, VelocityModel model, int seed)
 {
-    private const int RunS = 10;
+    public const int RunS = 10;
 
     private readonly SyntheticEarth earth = new(model);
 
