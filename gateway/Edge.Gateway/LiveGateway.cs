@@ -20,6 +20,13 @@ internal sealed class LiveGateway(Observatory observatory, Deployment deployment
 
     private static readonly TimeSpan LongestRound = TimeSpan.FromMinutes(2);
 
+    /// <summary>A backlog of analysis gives way to storing this often, so that no station has to send anything again.</summary>
+    private static readonly TimeSpan LongestTurn = TimeSpan.FromSeconds(2);
+
+    /// <summary>Of one core. In a dense array the quick looks are dear, and so come less often.</summary>
+    private const double QuickLookShare = 0.3;
+
+    private readonly Pace quickLooks = new(QuickLookShare, TimeProvider.System);
     private readonly PermanentStations permanent = new(deployment, logger);
     private long lastRound = Stopwatch.GetTimestamp();
 
@@ -31,9 +38,9 @@ internal sealed class LiveGateway(Observatory observatory, Deployment deployment
     {
         using var abandon = new CancellationTokenSource();
         using var closeLinks = CancellationTokenSource.CreateLinkedTokenSource(stop, abandon.Token);
-        using var inbox = new Inbox(abandon.Token);
+        var inbox = new Inbox();
         var settings = deployment.Settings;
-        var reception = new Reception(new Keyring(deployment.Keys, logger).Find, inbox.Add, logger);
+        var reception = new Reception(new Keyring(deployment.Keys, logger).Find, inbox.Add, logger) { Room = inbox.RoomAsync };
         using var tcp = settings.Listen is null ? null : new TcpLinks(settings.Listen, reception);
         if (tcp is not null)
             logger.Listening(tcp.Endpoint);
@@ -66,23 +73,27 @@ internal sealed class LiveGateway(Observatory observatory, Deployment deployment
         Stopwatch sinceAdvance = Stopwatch.StartNew(), sinceFlush = Stopwatch.StartNew(), sinceStart = Stopwatch.StartNew();
 
         // At first there may be what a crash left.
-        bool hasNews = true;
+        bool hasNews = true, isBehind = false;
         while (!links.IsCompleted)
         {
             Volatile.Write(ref lastRound, Stopwatch.GetTimestamp());
             var reached = observatory.DataTime;
-            int fresh = observatory.Receive(inbox.Take(Poll), sinceStart.Elapsed) + observatory.Receive(permanent);
+            var frames = inbox.Take(isBehind ? TimeSpan.Zero : Poll);
+            int fresh = observatory.Receive(frames, sinceStart.Elapsed) + observatory.Receive(permanent);
             if (observatory.DataTime > reached || !hasNews)
                 sinceAdvance.Restart();
             hasNews |= fresh > 0;
-            if (sinceAdvance.Elapsed > LongestStandstill)
+
+            bool standsStill = sinceAdvance.Elapsed > LongestStandstill;
+            isBehind = !Settle(dataHaveEnded: standsStill);
+            if (standsStill && !isBehind)
             {
                 hasNews = false;
                 observatory.Conclude();
             }
             else if (fresh > 0)
             {
-                observatory.CatchUp(live: true);
+                quickLooks.Offer(observatory.LookAhead);
             }
 
             observatory.Tend();
@@ -90,12 +101,25 @@ internal sealed class LiveGateway(Observatory observatory, Deployment deployment
             if (sinceFlush.Elapsed > FlushInterval)
             {
                 sinceFlush.Restart();
-                observatory.Flush();
+                observatory.BeginFlush();
             }
         }
 
         observatory.Receive(inbox.Take(TimeSpan.Zero), sinceStart.Elapsed);
         observatory.Receive(permanent);
         observatory.Conclude();
+    }
+
+    /// <summary>Analyses due minutes for one turn. False if it may not have come to their end.</summary>
+    private bool Settle(bool dataHaveEnded)
+    {
+        var turn = Stopwatch.StartNew();
+        while (observatory.SettleNext(dataHaveEnded))
+        {
+            if (turn.Elapsed > LongestTurn)
+                return false;
+        }
+
+        return true;
     }
 }

@@ -35,6 +35,7 @@ internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
     private readonly Caretaker? caretaker;
     private readonly HashSet<StationId> unlisted = [], setAside = [];
     private Revisal? revisal;
+    private (long JournalMark, Task Synced)? flushing;
 
     /// <param name="isDurable">
     /// Whether what is received must survive a crash at once, as stations do not send again what was acknowledged. Otherwise it
@@ -141,7 +142,7 @@ internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
         catalogue.RemoveTrigger(pick);
     }
 
-    void IDatedStore.Flush() => SyncArchives();
+    void IDatedStore.Flush(StationId station) => SyncArchives(station);
 
     public void Add(StationHealth health) => catalogue.AddHealth(health);
 
@@ -160,12 +161,26 @@ internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
             pipeline.LookAhead();
     }
 
+    /// <inheritdoc cref="EventPipeline.SettleNext"/>
+    public bool SettleNext(bool dataHaveEnded) => pipeline.SettleNext(dataHaveEnded);
+
+    /// <inheritdoc cref="EventPipeline.LookAhead"/>
+    public void LookAhead() => pipeline.LookAhead();
+
     /// <summary>Puts every sample in the archive's files, after which the journal is not needed.</summary>
     public void Flush()
     {
         SyncArchives();
         watch.Save();
-        intake.TrimJournal();
+        intake.TrimJournal(catalogue.Journal.Mark());
+        flushing = null;
+    }
+
+    /// <summary>Begins a <see cref="Flush"/> in the background, unless one is under way. <see cref="Tend"/> ends it.</summary>
+    public void BeginFlush()
+    {
+        ahead.Flush();
+        flushing ??= (catalogue.Journal.Mark(), archive.FlushAsync());
     }
 
     /// <summary>Analyses all that is pending without waiting for more.</summary>
@@ -178,7 +193,15 @@ internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
     }
 
     /// <inheritdoc cref="Caretaker.Tend"/>
-    public void Tend() => caretaker?.Tend(now());
+    public void Tend()
+    {
+        caretaker?.Tend(now());
+        if (flushing is not (var mark, { IsCompleted: true } synced))
+            return;
+        synced.GetAwaiter().GetResult();
+        intake.TrimJournal(mark);
+        flushing = null;
+    }
 
     /// <summary>Does a little of taking up a model that has been adopted. False where there is nothing left to do.</summary>
     public bool FollowModel()
@@ -223,9 +246,9 @@ internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
             pipeline.ExpectTrigger(trigger.Time);
     }
 
-    private void SyncArchives()
+    private void SyncArchives(StationId? station = null)
     {
-        archive.Flush();
-        ahead.Flush();
+        archive.Flush(station);
+        ahead.Flush(station);
     }
 }

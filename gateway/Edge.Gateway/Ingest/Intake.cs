@@ -32,8 +32,8 @@ internal sealed class Intake(Catalogue catalogue, IStationSink sink, bool keepsJ
         return fresh.Count;
     }
 
-    /// <summary>To be called once the sink has all that it was given on the disk.</summary>
-    public void TrimJournal() => catalogue.InTransaction(() =>
+    /// <summary>To be called once the sink has on the disk all that it was given up to a mark of the journal.</summary>
+    public void TrimJournal(long mark) => catalogue.InTransaction(() =>
     {
         foreach (var (address, sequences) in unlisted)
         {
@@ -42,7 +42,7 @@ internal sealed class Intake(Catalogue catalogue, IStationSink sink, bool keepsJ
         }
 
         unlisted.Clear();
-        catalogue.Journal.Clear();
+        catalogue.Journal.ClearTo(mark);
     });
 
     /// <summary>One past the highest sequence number that has come from an address.</summary>

@@ -51,6 +51,7 @@ internal sealed class LinkSession(string link, Reception reception, TimeSpan pat
             int count;
             try
             {
+                await reception.Room().WaitAsync(cancellation);
                 count = await stream.ReadAsync(buffer, cancellation).AsTask().WaitAsync(left, cancellation);
             }
             catch (TimeoutException)

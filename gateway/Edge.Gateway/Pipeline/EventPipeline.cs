@@ -2,6 +2,7 @@ using Edge.Gateway.Deployments;
 using Edge.Gateway.Storage.Catalogues;
 using Edge.Seismology.Events;
 using Edge.Seismology.Signals;
+using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 using Edge.Seismology.Zones;
 
@@ -14,7 +15,7 @@ namespace Edge.Gateway.Pipeline;
 internal sealed class EventPipeline
 {
     private const double QuickSpanS = 30;
-    private const double AfterTriggerS = 0.25, FollowUpS = 3;
+    private const double AfterTriggerS = 0.25, FollowUpS = 3, PassedS = 1;
 
     private readonly Catalogue catalogue;
     private readonly IEventListener listener;
@@ -24,6 +25,7 @@ internal sealed class EventPipeline
     private readonly Schedule schedule;
     private Analyst analyst;
     private SeismicTime lastLook = TimeWindow.Always.Start, lastTrigger = TimeWindow.Always.Start;
+    private SeismicTime lookedUntil = TimeWindow.Always.Start;
     private bool hasNewTrigger;
 
     public EventPipeline(
@@ -52,8 +54,18 @@ internal sealed class EventPipeline
     /// <param name="dataHaveEnded">Then none is waited for.</param>
     public void Settle(bool dataHaveEnded)
     {
-        while (schedule.NextDue(dataHaveEnded) is { } slice)
-            Revise(slice, preliminary: false);
+        while (SettleNext(dataHaveEnded))
+        {
+        }
+    }
+
+    /// <summary>Analyses the earliest minute that is due. False if none is.</summary>
+    public bool SettleNext(bool dataHaveEnded)
+    {
+        if (schedule.NextDue(dataHaveEnded) is not { } slice)
+            return false;
+        Revise(slice, preliminary: false);
+        return true;
     }
 
     /// <summary>Goes over to the model that the deployment now has, and returns the work of relocating the catalogue.</summary>
@@ -68,7 +80,7 @@ internal sealed class EventPipeline
     public void Rewind()
     {
         schedule.Rewind();
-        lastLook = lastTrigger = schedule.Clock;
+        lastLook = lastTrigger = lookedUntil = schedule.Clock;
     }
 
     /// <summary>Looks at the last seconds, at once after a trigger and now and then while its waves come in.</summary>
@@ -80,10 +92,16 @@ internal sealed class EventPipeline
             return;
 
         (lastLook, hasNewTrigger) = (now, false);
-        Revise(TimeWindow.Around(now, spanS, 0), preliminary: true);
+        var findings = Revise(new TimeWindow(SeismicTime.Max(now.AddSeconds(-spanS), lookedUntil), now), preliminary: true);
+        if (findings.TakeWhile(HasPassed).LastOrDefault() is { } passed)
+            lookedUntil = passed.Origin.Time.AddSeconds(1e-3);
+
+        // An event that hundreds of stations have seen is dear to find again, and another look would not move it.
+        bool HasPassed(Earthquake found) => found.Origin.StationCount > ArrayExtent.Neighbourhood
+            && found.Origin.UsedArrivals.All(arrival => now - arrival.Pick.Time > PassedS);
     }
 
-    private void Revise(TimeWindow span, bool preliminary)
+    private IReadOnlyList<Earthquake> Revise(TimeWindow span, bool preliminary)
     {
         var findings = analyst.Analyse(span);
         List<(Revision Revision, Earthquake Earthquake)> changes = [];
@@ -101,5 +119,6 @@ internal sealed class EventPipeline
 
         foreach (var (revision, earthquake) in changes)
             listener.Hear(revision, zones.Named(earthquake));
+        return findings;
     }
 }

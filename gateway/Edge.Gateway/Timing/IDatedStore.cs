@@ -1,5 +1,6 @@
 using Edge.Seismology.Events;
 using Edge.Seismology.Signals;
+using Edge.Seismology.Stations;
 
 namespace Edge.Gateway.Timing;
 
@@ -15,6 +16,6 @@ internal interface IDatedStore
 
     void Withdraw(Pick pick);
 
-    /// <summary>Waits until all of it would survive a power cut.</summary>
-    void Flush();
+    /// <summary>Waits until all of a station's data would survive a power cut.</summary>
+    void Flush(StationId station);
 }

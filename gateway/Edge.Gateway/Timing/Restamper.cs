@@ -60,7 +60,7 @@ internal sealed class Restamper(Ledger ledger, IDatedStore store)
         picks.ForEach(pick => Add(pick, correction.Stretch));
         foreach (var batch in ledger.Blocks(correction))
             batch.ForEach(block => Add(block, correction.Stretch));
-        store.Flush();
+        store.Flush(correction.Stretch.Station);
         ledger.Release(correction);
     }
 }

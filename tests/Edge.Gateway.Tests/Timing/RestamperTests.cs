@@ -169,7 +169,7 @@ public sealed class RestamperTests : IDisposable
 
     private void AssertStoredOnce(int seconds, Func<double, SeismicTime> timeOf, double toleranceS = 1e-6)
     {
-        store.Flush();
+        store.Archive.Flush();
         var pieces = Pieces(store.ArchivePath);
         Assert.Equal(Enumerable.Range(0, 100 * seconds).Select(n => (double)n), pieces.SelectMany(Counts).Order());
         foreach (var piece in pieces)
@@ -206,7 +206,7 @@ public sealed class RestamperTests : IDisposable
 
         public void Withdraw(Pick pick) => Catalogue.RemoveTrigger(pick);
 
-        public void Flush() => Archive.Flush();
+        public void Flush(StationId station) => Archive.Flush(station);
 
         public void Dispose()
         {

@@ -7,11 +7,15 @@ namespace Edge.Gateway.Storage.Archive;
 internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action<string> warn)
 {
     /// <summary>Live blocks and a backlog can arrive turn about; each has a tail and a day, so both fill whole records.</summary>
-    private const int MostTails = 2, MostIndexedDays = 4;
+    private const int MostTails = 2, MostIndexedDays = 3;
 
     // Both lists have the most recently used last.
     private readonly List<Tail> tails = [];
     private readonly List<(DateOnly Day, DayFile File)> files = [];
+
+    public ChannelId Id => channel;
+
+    public bool HasFile(DateOnly day) => files.Exists(file => file.Day == day) || File.Exists(layout.PathTo(channel, day));
 
     public IEnumerable<Trace> Unwritten(TimeWindow window) => tails.Select(tail => tail.Unwritten.Slice(window));
 
@@ -25,7 +29,7 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
         }
         else if (files.Count > MostIndexedDays)
         {
-            files[0].File.Sync();
+            Disk.Sync(files[0].File.TakeUnsynced());
             files.RemoveAt(0);
         }
 
@@ -35,12 +39,20 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
     /// <param name="block">Within one day.</param>
     public void Append(Trace block)
     {
-        var window = Around(block);
-        IEnumerable<Trace> fresh = [block];
         var file = FileOf(SdsLayout.DayOf(block.Start));
 
         // A repeat may be of records that a killed process wrote and never synced.
         file.RelyOn();
+        var due = block.TimeOf(0.25);
+        if (file.End <= due && tails.TrueForAll(tail => tail.End <= due))
+        {
+            // The usual case: it is later than all that is stored.
+            Hold(block);
+            return;
+        }
+
+        var window = Around(block);
+        IEnumerable<Trace> fresh = [block];
         foreach (var stored in file.Read(window).Concat(Unwritten(window)))
             fresh = [.. fresh.SelectMany(part => Without(part, stored))];
         foreach (var part in fresh)
@@ -49,7 +61,7 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
 
     public void Remove(IReadOnlyList<Trace> blocks)
     {
-        Flush();
+        WriteTails();
         tails.Clear();
         var windows = blocks.Select(Around).ToList();
         var whole = new TimeWindow(windows.Min(window => window.Start), windows.Max(window => window.End));
@@ -66,11 +78,11 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
         }
     }
 
-    public void Flush()
+    /// <summary>Writes the tails, and returns the files that the caller must now sync.</summary>
+    public List<string> WriteOut()
     {
-        foreach (var tail in tails.OrderBy(tail => tail.Unwritten.Start))
-            tail.WriteAll(FileOf(tail.Day));
-        files.ForEach(file => file.File.Sync());
+        WriteTails();
+        return [.. files.SelectMany(file => file.File.TakeUnsynced())];
     }
 
     /// <summary>
@@ -88,6 +100,12 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
 
     /// <summary>The times that are nearer to one of a trace's samples than to the samples before and after it.</summary>
     private static TimeWindow Around(Trace trace) => new(trace.TimeOf(-0.5), trace.TimeOf(trace.Length - 0.5));
+
+    private void WriteTails()
+    {
+        foreach (var tail in tails.OrderBy(tail => tail.Unwritten.Start))
+            tail.WriteAll(FileOf(tail.Day));
+    }
 
     private void Hold(Trace block)
     {

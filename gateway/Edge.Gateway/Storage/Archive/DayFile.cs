@@ -13,7 +13,12 @@ internal sealed class DayFile(string path, Action<string> warn)
     private const int LongestTornBytes = 8192;
 
     private RecordIndex index = Scan(path, warn);
+    private SeismicTime? end;
     private bool unsynced;
+
+    /// <summary>No record ends later.</summary>
+    public SeismicTime End =>
+        end ??= index.Extents.Select(extent => extent.Window.End).DefaultIfEmpty(TimeWindow.Always.Start).Max();
 
     /// <summary>The stored pieces in a window, as they were written: overlaps are still there.</summary>
     public IEnumerable<Trace> Read(TimeWindow window)
@@ -44,11 +49,11 @@ internal sealed class DayFile(string path, Action<string> warn)
         // Only now, so that a full disk cannot leave the index pointing at records that are not there.
         stream.Flush();
         records.ForEach(record => index.Add(record.Offset, record.Header));
-        unsynced = true;
+        (end, unsynced) = (SeismicTime.Max(End, trace.TimeOf(first)), true);
         return first;
     }
 
-    /// <summary>Has the next <see cref="Sync"/> cover what is there already.</summary>
+    /// <summary>Has the next sync cover what is there already.</summary>
     public void RelyOn() => unsynced = true;
 
     /// <summary>Replaces the file, at once, by one with only what is left of each record. Other bytes stay as they are.</summary>
@@ -79,14 +84,12 @@ internal sealed class DayFile(string path, Action<string> warn)
         index = Scan(path, _ => { });
     }
 
-    /// <summary>Waits until what was appended would survive a power cut.</summary>
-    public void Sync()
+    /// <summary>Its path, if it has changed since this was last asked.</summary>
+    public string[] TakeUnsynced()
     {
-        if (!unsynced || !File.Exists(path))
-            return;
-        using var stream = Open();
-        stream.Flush(flushToDisk: true);
+        string[] paths = unsynced ? [path] : [];
         unsynced = false;
+        return paths;
     }
 
     private static RecordIndex Scan(string path, Action<string> warn)

@@ -14,8 +14,13 @@ internal sealed class SdsArchive(string root, Action<string>? warn = null) : IWa
     /// <summary>Other programs file a record by its start, so one from the day before may reach this far past midnight.</summary>
     private const double LongestRecordS = 600;
 
-    private readonly SdsLayout layout = new(root);
+    private readonly SdsLayout layout = new(Path.GetFullPath(root));
     private readonly Dictionary<ChannelId, ChannelArchive> channels = [];
+    private readonly Dictionary<string, List<ChannelArchive>> byStationCode = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The stations, as they were asked for, whose folders have been searched for channels.</summary>
+    private readonly HashSet<(string Code, int Year)> searched = [];
+    private Task syncing = Task.CompletedTask;
 
     /// <summary>The days whose files may have samples in a window.</summary>
     public static (DateOnly First, DateOnly Last) DaysBearingOn(TimeWindow window) =>
@@ -49,29 +54,65 @@ internal sealed class SdsArchive(string root, Action<string>? warn = null) : IWa
     /// <summary>
     /// Puts everything appended on the disk. It leaves a part-filled record in each channel, so do not call it every second.
     /// </summary>
-    public void Flush()
+    /// <param name="station">Null for all.</param>
+    public void Flush(StationId? station = null)
     {
-        foreach (var channel in channels.Values)
-            channel.Flush();
+        syncing.GetAwaiter().GetResult();
+        Disk.Sync(WriteOut(station is { } one ? ChannelsOf(one) : channels.Values));
+    }
+
+    /// <summary>Begins a <see cref="Flush"/>, which waits for the disk on another thread while the archive is used.</summary>
+    public Task FlushAsync()
+    {
+        syncing.GetAwaiter().GetResult();
+        string[] paths = WriteOut(channels.Values);
+        return syncing = Task.Factory.StartNew(
+            () => Disk.Sync(paths), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     public IReadOnlyList<Trace> Read(StationId station, TimeWindow window)
     {
         var (firstDay, lastDay) = DaysBearingOn(window);
         List<Trace> pieces = [];
-        foreach (var (channel, day) in layout.Find(station, firstDay, lastDay).OrderBy(file => file.Day))
-            pieces.AddRange(ArchiveOf(channel).FileOf(day).Read(window));
-        foreach (var (channel, archive) in channels)
-        {
-            if (channel.Station.Matches(station))
-                pieces.AddRange(archive.Unwritten(window));
-        }
-
+        foreach (var (channel, day) in Files(station, firstDay, lastDay))
+            pieces.AddRange(channel.FileOf(day).Read(window));
+        foreach (var channel in ChannelsOf(station))
+            pieces.AddRange(channel.Unwritten(window));
         return TraceMerger.Merge(pieces);
     }
 
     public void Dispose() => Flush();
 
-    private ChannelArchive ArchiveOf(ChannelId channel) =>
-        channels.GetValueOrDefault(channel) ?? (channels[channel] = new ChannelArchive(channel, layout, warn ?? (_ => { })));
+    private static string[] WriteOut(IEnumerable<ChannelArchive> chosen) => [.. chosen.SelectMany(channel => channel.WriteOut())];
+
+    /// <summary>
+    /// In order of day. An analysis reads a station many times, so its folders are searched once a year for its channels, and
+    /// the files of a short window are then asked for by name.
+    /// </summary>
+    private IEnumerable<(ChannelArchive Channel, DateOnly Day)> Files(StationId station, DateOnly first, DateOnly last)
+    {
+        if (last.DayNumber - first.DayNumber > 1)
+            return from file in layout.Find(station, first, last) orderby file.Day select (ArchiveOf(file.Channel), file.Day);
+
+        DateOnly[] days = first == last ? [first] : [first, last];
+        foreach (var day in days.Where(day => searched.Add((station.Code, day.Year))))
+        {
+            foreach (var file in layout.Find(station with { Network = "" }, new(day.Year, 1, 1), new(day.Year, 12, 31)))
+                ArchiveOf(file.Channel);
+        }
+
+        return from day in days from channel in ChannelsOf(station) where channel.HasFile(day) select (channel, day);
+    }
+
+    private List<ChannelArchive> ChannelsOf(StationId station) =>
+        byStationCode.GetValueOrDefault(station.Code)?.FindAll(channel => channel.Id.Station.Matches(station)) ?? [];
+
+    private ChannelArchive ArchiveOf(ChannelId id)
+    {
+        if (channels.TryGetValue(id, out var channel))
+            return channel;
+        channels[id] = channel = new ChannelArchive(id, layout, warn ?? (_ => { }));
+        byStationCode[id.Station.Code] = [.. byStationCode.GetValueOrDefault(id.Station.Code) ?? [], channel];
+        return channel;
+    }
 }

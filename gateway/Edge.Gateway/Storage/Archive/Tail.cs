@@ -1,5 +1,6 @@
 using Edge.Formats.MiniSeed;
 using Edge.Seismology.Signals;
+using Edge.Seismology.Time;
 
 namespace Edge.Gateway.Storage.Archive;
 
@@ -19,6 +20,8 @@ internal sealed class Tail(Trace block)
     private double lateS;
 
     public Trace Unwritten => held with { Start = held.TimeOf(written), Samples = held.Samples[written..] };
+
+    public SeismicTime End => held.End;
 
     public DateOnly Day { get; } = SdsLayout.DayOf(block.Start);
 

@@ -13,7 +13,10 @@ internal sealed class Journal(Database database)
     public List<(StationId Station, byte[] Frame)> Frames() =>
         database.Query("SELECT network, station, frame FROM journal ORDER BY rowid", row => (row.Station(), row.Bytes()));
 
-    public void Clear() => database.Execute("DELETE FROM journal");
+    /// <summary>The place of the newest frame. Places are used again once the journal is empty.</summary>
+    public long Mark() => database.Integer("SELECT ifnull(max(rowid), 0) FROM journal");
+
+    public void ClearTo(long mark) => database.Execute("DELETE FROM journal WHERE rowid <= ?1", mark);
 
     public List<SequenceRun> Received(int address) => database.Query(
         "SELECT first_sequence, end_sequence FROM received WHERE address = ?1 ORDER BY first_sequence",
