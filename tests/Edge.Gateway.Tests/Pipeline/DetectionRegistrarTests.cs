@@ -129,7 +129,8 @@ public sealed class DetectionRegistrarTests : IEventListener, IDisposable
 
     private Detection Repeat(double laterS)
     {
-        var template = new Template(ComparedEvent.Of(first, EventSignature.Cut(first.Origin, new NoWaveforms())), null, []);
+        var signature = EventSignature.Cut(first.Origin, new NoWaveforms());
+        var template = new Template(ComparedEvent.Of(first, signature), null, signature, []);
         var stations = Array.Inventory.Sites.Select(site => new StationFit(site.Station, 0.6, 0));
         return new Detection(template, template.Time.AddSeconds(laterS), 0.6, 20, 10, -1, [.. stations]);
     }
