@@ -34,5 +34,15 @@ internal readonly record struct Shard(int Number, int Count)
     /// <summary>Its run of so many items. The shards' runs follow one another, and differ in length by one at most.</summary>
     public Range ShareOf(int items) => (int)((long)items * (Number - 1) / Count)..(int)((long)items * Number / Count);
 
+    /// <summary>Its run of some items, of which only the busy ones count. The others go with their neighbours.</summary>
+    public T[] ShareOf<T>(T[] items, Func<T, bool> isBusy)
+    {
+        int[] busy = [.. Enumerable.Range(0, items.Length).Where(i => isBusy(items[i]))];
+        var share = ShareOf(busy.Length);
+        return items[(Number == 1 ? 0 : Edge(share.Start))..Edge(share.End)];
+
+        int Edge(Index place) => place.Value < busy.Length ? busy[place.Value] : items.Length;
+    }
+
     public override string ToString() => $"{Number}/{Count}";
 }

@@ -12,7 +12,9 @@ namespace Edge.Seismology.Templates;
 internal sealed class TemplateScan(
     IReadOnlyList<Template> templates, IWaveformSource waveforms, ScanLimits limits, Func<TimeWindow, bool>? hasData = null)
 {
-    private const long SliceS = 600, SliceNanoseconds = SliceS * SeismicTime.NanosecondsPerSecond;
+    public const long SliceS = 600;
+
+    private const long SliceNanoseconds = SliceS * SeismicTime.NanosecondsPerSecond;
 
     /// <summary>
     /// Trial times beyond each end of a slice, in which the filter settles and a peak on the edge is seen whole.

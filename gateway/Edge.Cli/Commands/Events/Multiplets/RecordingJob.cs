@@ -68,6 +68,11 @@ internal sealed class RecordingJob : IDisposable
     public IEnumerable<TimeWindow> Recorded =>
         Library?.Channels.SelectMany(Library.CoverageOf).Select(coverage => coverage.Window) ?? archive.Value.Days;
 
+    /// <summary>Leaves out the hours of an archive's first and last days that seem to be empty.</summary>
+    public TimeWindow RoughExtent => Deployment is not null && archive.Value.Days.ToList() is [var first, ..] days
+        ? new TimeWindow(archive.Value.RoughExtent(first).Start, archive.Value.RoughExtent(days[^1]).End)
+        : TimeWindow.Always;
+
     public IWaveformSource Waveforms =>
         Deployment is null ? library.Value : new ListedWaveforms(Deployment.Inventory, archive.Value);
 

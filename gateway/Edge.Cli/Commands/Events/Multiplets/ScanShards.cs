@@ -25,7 +25,11 @@ internal sealed class ScanShards(RecordingJob job, Sharding sharding)
             return;
         }
 
-        var own = plan with { Slices = plan.Slices[shard.ShareOf(plan.Slices.Length)] };
+        var extent = job.RoughExtent;
+        var own = plan with
+        {
+            Slices = shard.ShareOf(plan.Slices, start => extent.Overlaps(TimeWindow.Around(start, 0, TemplateScan.SliceS))),
+        };
         sharding.Store(job.Folder, recordings.Inputs, () => own.Slices.Length > 0 ? Search() : [], Write);
 
         List<Detection> Search()
