@@ -30,11 +30,11 @@ internal sealed class CorrelatedTimes(IWaveformSource waveforms, double leastCoe
     /// </param>
     public List<DifferentialTime> Measure(
         IEnumerable<Earthquake> events, IReadOnlyList<(string FirstId, string SecondId)> pairs,
-        CancellationToken stop = default) => InOrderOf(pairs, Measure(StationPairs.Of(events, pairs, stop), stop));
+        CancellationToken stop = default) => InOrderOf(pairs, Measure(StationPairs.Of(events, pairs, stop), stop: stop));
 
     /// <summary>Station after station, as each is reached.</summary>
     public IEnumerable<DifferentialTime> Measure(
-        IReadOnlyList<StationPairs> stations, CancellationToken stop = default, IProgress<double>? progress = null)
+        IReadOnlyList<StationPairs> stations, IProgress<double>? progress = null, CancellationToken stop = default)
     {
         long done = 0, total = stations.Sum(station => (long)station.Pairs.Length);
         foreach (var (station, readings, pairs) in stations)

@@ -39,7 +39,8 @@ internal sealed class TemplateScan(
     }
 
     /// <inheritdoc cref="Best"/>
-    public List<Detection> In(TimeWindow span, CancellationToken stop = default) => Best(Matches(SlicesOf(span), stop), span);
+    public List<Detection> In(TimeWindow span, CancellationToken stop = default) =>
+        Best(Matches(SlicesOf(span), stop: stop), span);
 
     /// <summary>The starts of the slices that have data and bear on a span, in order.</summary>
     public SeismicTime[] SlicesOf(TimeWindow span)
@@ -53,7 +54,7 @@ internal sealed class TemplateScan(
 
     /// <summary>Every template's matches, slice after slice. Those of a slice depend on no other slice.</summary>
     public IEnumerable<Detection> Matches(
-        IReadOnlyList<SeismicTime> slices, CancellationToken stop = default, IProgress<double>? progress = null)
+        IReadOnlyList<SeismicTime> slices, IProgress<double>? progress = null, CancellationToken stop = default)
     {
         int done = 0;
         foreach (var batch in slices.Chunk(SlicesForEachCore * Environment.ProcessorCount))
@@ -135,7 +136,8 @@ internal sealed class TemplateScan(
         foreach (var template in templates)
         {
             stop.ThrowIfCancellationRequested();
-            found.AddRange(Search(template, record));
+            if (template.Channels.Any(channel => record.StretchesOf(channel).Any()))
+                found.AddRange(Search(template, record));
         }
 
         return found;

@@ -11,10 +11,10 @@ internal sealed record MultipletStudy(
 {
     public static MultipletStudy Of(
         IEnumerable<ComparedEvent> events, Linkage linkage = Linkage.Single, double threshold = Similarity.UsualThreshold,
-        CancellationToken stop = default, IProgress<double>? progress = null)
+        IProgress<double>? progress = null, CancellationToken stop = default)
     {
         ComparedEvent[] ordered = [.. events.OrderBy(each => each.Time).ThenBy(each => each.Id, StringComparer.Ordinal)];
-        var matrix = SimilarityMatrix.Of([.. ordered.Select(each => each.Signature)], stop, progress);
+        var matrix = SimilarityMatrix.Of([.. ordered.Select(each => each.Signature)], progress, stop);
         return Cut(ordered, matrix, linkage, threshold, stop);
     }
 

@@ -27,7 +27,7 @@ internal sealed class SimilarityMatrix
     public float this[int a, int b] => a == b ? 1 : rows[Math.Max(a, b)][Math.Min(a, b)];
 
     public static SimilarityMatrix Of(
-        IReadOnlyList<EventSignature> events, CancellationToken stop = default, IProgress<double>? progress = null)
+        IReadOnlyList<EventSignature> events, IProgress<double>? progress = null, CancellationToken stop = default)
     {
         Vicinity[] places = [.. events.Select(each => Vicinity.Of(each.Epicentre, each.ReachKm))];
         var rows = new Row[events.Count];

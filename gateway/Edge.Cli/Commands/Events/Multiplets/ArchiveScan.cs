@@ -15,7 +15,7 @@ internal sealed record ScanPlan(IReadOnlyList<Template> Templates, SeismicTime[]
     public IEnumerable<Detection> Matches(IWaveformSource waveforms, ScanLimits limits, TextWriter error, CancellationToken stop)
     {
         using var meter = error.Progress($"Scanning with {Templates.Count} templates");
-        foreach (var match in new TemplateScan(Templates, waveforms, limits).Matches(Slices, stop, meter))
+        foreach (var match in new TemplateScan(Templates, waveforms, limits).Matches(Slices, meter, stop))
             yield return match;
     }
 }

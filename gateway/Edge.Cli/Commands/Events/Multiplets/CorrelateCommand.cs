@@ -86,7 +86,7 @@ internal static class CorrelateCommand
             IEnumerable<DifferentialTime> Measure(IWaveformSource waveforms, List<StationPairs> stations)
             {
                 using var meter = job.Error.Progress($"Correlating at {stations.Count} stations");
-                foreach (var time in new CorrelatedTimes(waveforms, least).Measure(stations, stop, meter))
+                foreach (var time in new CorrelatedTimes(waveforms, least).Measure(stations, meter, stop))
                     yield return time;
             }
         });

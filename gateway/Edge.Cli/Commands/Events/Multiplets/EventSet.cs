@@ -38,7 +38,7 @@ internal sealed record EventSet(Bulletin Bulletin, IReadOnlyList<ComparedEvent> 
     public MultipletStudy Study(RecordingJob job, Linkage linkage, double threshold, CancellationToken stop)
     {
         using var meter = job.Error.Progress($"Comparing {Compared.Count} events");
-        return MultipletStudy.Of(Compared, linkage, threshold, stop, meter);
+        return MultipletStudy.Of(Compared, linkage, threshold, meter, stop);
     }
 
     /// <summary>The stored signatures, which are those that the live gateway compares.</summary>
