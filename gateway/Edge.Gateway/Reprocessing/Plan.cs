@@ -45,10 +45,7 @@ internal sealed class Plan
             return pieces;
 
         var recorded = new TimeWindow(archive.RoughExtent(days[0]).Start, archive.RoughExtent(days[^1]).End);
-        int[] busy = [.. Enumerable.Range(0, pieces.Length).Where(i => pieces[i].Overlaps(recorded) && pieces[i].Overlaps(span))];
-        var share = shard.ShareOf(busy.Length);
-        int Edge(Index place) => place.Value < busy.Length ? busy[place.Value] : pieces.Length;
-        return pieces[(shard.Number == 1 ? 0 : Edge(share.Start))..Edge(share.End)];
+        return shard.ShareOf(pieces, piece => piece.Overlaps(recorded) && piece.Overlaps(span));
     }
 
     private static TimeWindow Widened(TimeWindow window) => TimeWindow.Around(window.Start, MarginS, window.DurationS + MarginS);
