@@ -100,7 +100,7 @@ public sealed class ReviewTests(RecordedSwarm swarm) : IDisposable
         View.JsonAsync($"{path}/review", HttpMethod.Put, new JsonObject { ["verdict"] = verdict, ["picks"] = picks });
 
     /// <summary>As late data would have it done.</summary>
-    private IReadOnlyList<Earthquake> Reprocess()
+    private List<Earthquake> Reprocess()
     {
         const long MinuteNs = 60 * SeismicTime.NanosecondsPerSecond;
         using (var catalogue = Catalogue.Open(deployment.CataloguePath))
