@@ -40,28 +40,23 @@ internal sealed class ModelShelf(string deploymentFolder)
     /// <returns>The folder of the former ones.</returns>
     public string Offer(EarthModel earth)
     {
-        string draft = Path.Combine(Root, $".{Path.GetRandomFileName()}.tmp");
-        try
-        {
-            string former = Directory.CreateDirectory(Path.Combine(draft, "former")).FullName;
-            string next = Directory.CreateDirectory(Path.Combine(draft, "next")).FullName;
-            Copy(deploymentFolder, former);
-            ModelTable.Write(Path.Combine(next, Deployment.ModelName), earth.Velocities);
-            EarthTables.WriteDelays(Path.Combine(next, EarthTables.DelaysName), earth.Delays);
-            if (IsChanging)
-                throw new InputException(deploymentFolder, "another model is being adopted; try again when that is done");
+        using var draft = NewDraft();
+        string former = Directory.CreateDirectory(Path.Combine(draft.Path, "former")).FullName;
+        string next = Directory.CreateDirectory(Path.Combine(draft.Path, "next")).FullName;
+        Copy(deploymentFolder, former);
+        ModelTable.Write(Path.Combine(next, Deployment.ModelName), earth.Velocities);
+        EarthTables.WriteDelays(Path.Combine(next, EarthTables.DelaysName), earth.Delays);
+        if (IsChanging)
+            throw new InputException(deploymentFolder, "another model is being adopted; try again when that is done");
 
-            string kept = Enumerable.Range(1, int.MaxValue).Select(number => Path.Combine(Root, $"{number}"))
-                .First(path => !Path.Exists(path));
+        string kept = Enumerable.Range(1, int.MaxValue).Select(number => Path.Combine(Root, $"{number}"))
+            .First(path => !Path.Exists(path));
+        Draft.Publish(() =>
+        {
             Directory.Move(former, kept);
             Directory.Move(next, Next);
-            return kept;
-        }
-        finally
-        {
-            if (Directory.Exists(draft))
-                Directory.Delete(draft, recursive: true);
-        }
+        });
+        return kept;
     }
 
     /// <summary>Writes the new model over the deployment's own files. Only for whoever holds its lock.</summary>
@@ -75,10 +70,11 @@ internal sealed class ModelShelf(string deploymentFolder)
     /// <summary>To be called once the catalogue is relocated.</summary>
     public void Finish()
     {
-        string spent = Path.Combine(Root, $".{Path.GetRandomFileName()}.tmp");
-        Directory.Move(Next, spent);
-        Directory.Delete(spent, recursive: true);
+        using var spent = NewDraft();
+        Directory.Move(Next, spent.Path);
     }
+
+    private Draft NewDraft() => new(Path.Combine(Root, $".{Path.GetRandomFileName()}.tmp"));
 
     private static void Copy(string from, string to)
     {
