@@ -1,4 +1,5 @@
-using static System.Numerics.Tensors.TensorPrimitives;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Edge.Seismology.Velocities;
 
@@ -17,6 +18,7 @@ internal sealed class EnvelopeMatrix(int[] firsts)
     public Span<double> Row(int row) => rows[row];
 
     /// <summary>The lower triangular factor of this matrix with more on its diagonal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public EnvelopeMatrix Cholesky(ReadOnlySpan<double> addedToDiagonal)
     {
         var factor = new EnvelopeMatrix(firsts);
@@ -30,13 +32,14 @@ internal sealed class EnvelopeMatrix(int[] firsts)
                 own[at] = (rows[i][at] - Dot(own[(at - shared)..at], above[^(shared + 1)..^1])) / above[^1];
             }
 
-            own[^1] = Math.Sqrt(rows[i][^1] + addedToDiagonal[i] - SumOfSquares(own[..^1]));
+            own[^1] = Math.Sqrt(rows[i][^1] + addedToDiagonal[i] - Dot(own[..^1], own[..^1]));
         }
 
         return factor;
     }
 
     /// <summary>With this as the factor L, solves L Lᵀ x = b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Solve(ReadOnlySpan<double> b)
     {
         double[] x = [.. b];
@@ -45,9 +48,24 @@ internal sealed class EnvelopeMatrix(int[] firsts)
         for (int i = x.Length - 1; i >= 0; i--)
         {
             x[i] /= rows[i][^1];
-            MultiplyAdd(Row(i)[..^1], -x[i], x.AsSpan(firsts[i]..i), x.AsSpan(firsts[i]..i));
+            for (int j = firsts[i]; j < i; j++)
+                x[j] -= rows[i][j - firsts[i]] * x[i];
         }
 
         return x;
+    }
+
+    /// <summary>Compiling the library's would take longer than a usual array's whole solution.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        var sums = Vector<double>.Zero;
+        int i = 0;
+        for (; i + Vector<double>.Count <= a.Length; i += Vector<double>.Count)
+            sums += new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
+        double sum = Vector.Sum(sums);
+        for (; i < a.Length; i++)
+            sum += a[i] * b[i];
+        return sum;
     }
 }
