@@ -64,7 +64,7 @@ internal sealed class PieceAnalyst : IPastRecord
             stop.ThrowIfCancellationRequested();
             recent = Before(minute, piece.Origins);
             var found = reuse(minute, recent) ?? analyst.Analyse(minute)
-                .Select(earthquake => new Finding(minute, earthquake, EventSignature.Cut(earthquake.Origin, waveforms).ToBytes()));
+                .Select(quake => new Finding(minute, quake, EventSignature.Cut(quake.Origin, waveforms).ToBytes()));
             piece = piece with { Findings = [.. piece.Findings, .. found] };
         }
 

@@ -38,7 +38,7 @@ internal sealed class Plan
     /// <summary>The day files that the span falls in.</summary>
     public IEnumerable<string> Files => days.SelectMany(archive.FilesOf);
 
-    /// <summary>In order of time. An archive may begin late in its first day and end early in its last, which is allowed for.</summary>
+    /// <summary>In order of time. The empty hours that begin and end an archive count for nothing in the sharing.</summary>
     public TimeWindow[] PiecesOf(Shard shard)
     {
         if (shard.Count == 1)

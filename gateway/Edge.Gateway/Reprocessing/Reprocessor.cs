@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Edge.Formats.Waveforms;
 using Edge.Gateway.Deployments;
 using Edge.Gateway.Storage.Archive;
 using Edge.Seismology.Events;
@@ -89,10 +90,11 @@ internal sealed class Reprocessor
     private List<Piece> DraftRun(TimeWindow[] windows, CancellationToken stop)
     {
         var analyst = idle.TryTake(out var used) ? used : NewAnalyst();
+        var room = new SampleRoom();
         List<Piece> run = [];
         foreach (var window in windows)
         {
-            var bare = new Piece(window, Detect(window with { End = window.End.AddSeconds(analyst.SpanS) }, stop));
+            var bare = new Piece(window, Detect(window with { End = window.End.AddSeconds(analyst.SpanS) }, room, stop));
             run.Add(analyst.Draft(bare, earlier: run.LastOrDefault()?.Origins ?? [], stop));
         }
 
@@ -101,14 +103,15 @@ internal sealed class Reprocessor
     }
 
     /// <summary>In the catalogue's order, and like it with one trigger for a station, phase and time.</summary>
-    private List<Pick> Detect(TimeWindow window, CancellationToken stop)
+    private List<Pick> Detect(TimeWindow window, SampleRoom room, CancellationToken stop)
     {
         var read = TimeWindow.Around(window.Start, WarmUpS, window.DurationS + ReadingS);
         List<Pick> picks = [];
         foreach (var station in archive.StationsIn(read).Where(station => IsListed(station, read)))
         {
             stop.ThrowIfCancellationRequested();
-            var traces = archive.Read(station, read).Where(trace => trace.Channel.Station == station);
+            room.Clear();
+            var traces = archive.Read(station, read, room).Where(trace => trace.Channel.Station == station);
             picks.AddRange(StationTriggers.In(traces, deployment.Inventory));
         }
 

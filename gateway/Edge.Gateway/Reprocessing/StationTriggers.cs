@@ -57,7 +57,8 @@ internal static class StationTriggers
     private static IEnumerable<Pick> Detect(IEnumerable<Trace> vertical, List<List<Trace>> horizontals)
     {
         var spans = horizontals.ConvertAll(Unbroken);
-        SeismicTime[] changes = [.. spans.SelectMany(all => all).SelectMany(span => new[] { span.Window.Start, span.Window.End })];
+        SeismicTime[] changes =
+            [.. spans.SelectMany(all => all).SelectMany(span => new[] { span.Window.Start, span.Window.End })];
         DetectorRun? run = null;
         foreach (var lead in vertical.SelectMany(trace => Cut(trace, changes)))
         {

@@ -14,13 +14,13 @@ internal static class RealFourier
 
     /// <summary>Multiplies the spectrum of some samples by a response, and puts the result in their place.</summary>
     /// <param name="samples">A power of two of them, at least 2.</param>
-    /// <param name="response">From 0 to the Nyquist frequency, so one more than half as many. A delay has a falling phase.</param>
+    /// <param name="response">From 0 to the Nyquist frequency, so one more than half as many. A delay's phase falls.</param>
     public static void Filter(Span<double> samples, ReadOnlySpan<Complex> response)
     {
         var pairs = MemoryMarshal.Cast<double, Complex>(samples);
         int half = pairs.Length;
         var turns = Turns.GetOrAdd(half, count =>
-            [.. Enumerable.Range(0, count).Select(k => new Complex(double.CosPi(1.0 * k / count), -double.SinPi(1.0 * k / count)))]);
+            [.. Enumerable.Range(0, count).Select(k => Complex.FromPolarCoordinates(1, -Math.PI * k / count))]);
         Transform(pairs, turns);
 
         // Each line and its mirror image are parted into those of the even and the odd samples, filtered and put together again.

@@ -1,3 +1,4 @@
+using static Edge.Cli.Tests.Reprocessing.ReprocessCommandTests;
 using static Edge.Cli.Tests.Shards.Jobs;
 
 namespace Edge.Cli.Tests.Reprocessing;
@@ -18,7 +19,6 @@ public sealed class RecordedArchiveTests : IDisposable
 
         await SucceedAsync("reprocess", folder.PathTo("replayed"), "--out", folder.PathTo("reprocessed"));
 
-        Assert.Equal(
-            ReprocessCommandTests.Exports(folder.PathTo("replayed")), ReprocessCommandTests.Exports(folder.PathTo("reprocessed")));
+        Assert.Equal(Exports(folder.PathTo("replayed")), Exports(folder.PathTo("reprocessed")));
     }
 }

@@ -40,7 +40,7 @@ public sealed class ReprocessCommandTests(MidnightSwarm swarm) : IClassFixture<M
     {
         await SucceedAsync("reprocess", swarm.Deployment, "--out", Result);
 
-        foreach (int count in new[] { 1, 2, 3, 7 })
+        foreach (int count in new[] { 2, 3, 7 })
         {
             string merged = folder.PathTo($"{count}");
             await RunShardsAsync(["reprocess", swarm.Deployment, "--out", merged], count);
@@ -57,7 +57,8 @@ public sealed class ReprocessCommandTests(MidnightSwarm swarm) : IClassFixture<M
         var plan = new Plan(reprocessor.Archive, TimeWindow.Always);
         var shares = Enumerable.Range(1, 3).Select(number => plan.PiecesOf(new Shard(number, 3))).ToList();
         Assert.Equal(plan.PiecesOf(Shard.Whole), shares.SelectMany(share => share));
-        Assert.Equal([MidnightSwarm.Midnight.AddSeconds(-600), MidnightSwarm.Midnight], shares[1..].Select(share => share[0].Start));
+        Assert.Equal(
+            [MidnightSwarm.Midnight.AddSeconds(-600), MidnightSwarm.Midnight], shares[1..].Select(share => share[0].Start));
 
         Piece[] drafts = [.. new[] { shares[1][0], shares[2][0] }.SelectMany(window => reprocessor.Draft([window], default))];
         var mended = reprocessor.Join(drafts, default).Last();

@@ -72,7 +72,8 @@ public sealed class StationTriggersTests
     private static Trace Channel(string code, double level = 0, double onsetS = OnsetS)
     {
         var noise = new Normal(level, 10, new Random(code[^1]));
-        double Wave(double s) => s < 0 ? 0 : (code[^1] is 'N' or 'E' ? 200 : 1000) * Math.Exp(-2 * s) * Math.Sin(Math.Tau * 9 * s);
+        double height = code[^1] is 'N' or 'E' ? 200 : 1000;
+        double Wave(double s) => s < 0 ? 0 : height * Math.Exp(-2 * s) * Math.Sin(Math.Tau * 9 * s);
         double[] samples = [.. Enumerable.Range(0, 3000).Select(i => Math.Round(noise.Sample() + Wave(i / 100.0 - onsetS)))];
         return new Trace(new ChannelId(new StationId("XX", "S0"), "", code), Start, 100, samples);
     }

@@ -14,7 +14,8 @@ public sealed class RealFourierTests
     {
         var random = new Random(length);
         double[] samples = [.. Enumerable.Range(0, length).Select(_ => random.NextDouble())];
-        Complex[] response = [.. Enumerable.Range(0, length / 2 + 1).Select(_ => new Complex(random.NextDouble(), random.NextDouble()))];
+        Complex[] response =
+            [.. Enumerable.Range(0, length / 2 + 1).Select(_ => new Complex(random.NextDouble(), random.NextDouble()))];
         Complex[] expected = [.. samples.Select(sample => (Complex)sample)];
         Fourier.Forward(expected, FourierOptions.Matlab);
         for (int k = 0; k < length; k++)

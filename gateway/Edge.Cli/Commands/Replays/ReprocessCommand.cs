@@ -41,7 +41,8 @@ internal static class ReprocessCommand
     }
 
     private static void Run(
-        Deployment source, TimeWindow span, string folder, Sharding sharding, InvocationConfiguration console, CancellationToken stop)
+        Deployment source, TimeWindow span, string folder, Sharding sharding, InvocationConfiguration console,
+        CancellationToken stop)
     {
         var error = console.Error;
         if (source.Inventory.Sites.Count == 0)

@@ -43,7 +43,7 @@ internal sealed class ArchiveReader : IWaveformSource
     /// <param name="day">One of the <see cref="Days"/>.</param>
     public IEnumerable<string> FilesOf(TimeWindow day) => FilesOf(SdsLayout.DayOf(day.Start));
 
-    /// <summary>From a day's first sample to its last, by a few records of each file; the whole day if none can be read.</summary>
+    /// <summary>From a day's first sample to its last, by a few records of each file; the whole day if none is sound.</summary>
     public TimeWindow RoughExtent(TimeWindow day) => FilesOf(day).SelectMany(Skim).ToList() is [_, ..] windows
         ? new TimeWindow(windows.Min(window => window.Start), windows.Max(window => window.End))
         : day;
@@ -59,11 +59,14 @@ internal sealed class ArchiveReader : IWaveformSource
         Parallel.ForEach(waiting, Cores.Until(stop), index => _ = index.Value);
     }
 
-    public IReadOnlyList<Trace> Read(StationId station, TimeWindow window) => TraceMerger.Merge(
+    public IReadOnlyList<Trace> Read(StationId station, TimeWindow window) => Read(station, window, room: null);
+
+    /// <param name="room">Where the samples go, if not into fresh memory.</param>
+    public IReadOnlyList<Trace> Read(StationId station, TimeWindow window, SampleRoom? room) => TraceMerger.Merge(
         from day in DaysIn(window)
         from channel in channels[day][station.Code]
         where channel.Station.Matches(station)
-        from trace in Read(layout.PathTo(channel, day), station, window)
+        from trace in Read(layout.PathTo(channel, day), station, window, room)
         select trace);
 
     private static IEnumerable<TimeWindow> Skim(string path)
@@ -87,11 +90,11 @@ internal sealed class ArchiveReader : IWaveformSource
     private IEnumerable<string> FilesOf(DateOnly day) =>
         channels[day].SelectMany(station => station, (_, channel) => layout.PathTo(channel, day));
 
-    private IReadOnlyList<Trace> Read(string path, StationId station, TimeWindow window)
+    private Trace[] Read(string path, StationId station, TimeWindow window, SampleRoom? room)
     {
         try
         {
-            return IndexOf(path).Value?.Read(station, window) ?? [];
+            return From(IndexOf(path).Value);
         }
         catch (InputException)
         {
@@ -103,8 +106,12 @@ internal sealed class ArchiveReader : IWaveformSource
                     indexes[path] = new(fresh);
             }
 
-            return fresh?.Read(station, window) ?? [];
+            return From(fresh);
         }
+
+        Trace[] From(WaveformLibrary? file) => file is null
+            ? []
+            : [.. file.Channels.Where(id => id.Station.Matches(station)).SelectMany(id => file.Read(id, window, room))];
     }
 
     private Lazy<WaveformLibrary?> IndexOf(string path)
