@@ -14,7 +14,7 @@ internal sealed class Endurance : IMeasurement
 {
     private const double RadiusKm = 20, DayS = 86_400;
 
-    private readonly Option<int> stations = new("--stations") { DefaultValueFactory = _ => 5 };
+    private readonly Option<int> stations = new("--stations") { DefaultValueFactory = _ => 4 };
     private readonly Option<int> days = new("--days") { DefaultValueFactory = _ => 30 };
     private readonly Option<int> episodes = new("--episodes")
     {

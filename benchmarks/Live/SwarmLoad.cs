@@ -54,8 +54,9 @@ internal sealed class SwarmLoad : IMeasurement
             Speed = 1,
             Progress = time => lagS = Math.Max(lagS, WallClock.Now - time),
         }.RunAsync(runs).GetAwaiter().GetResult();
-        while (array.Values.Count(station => !station.Value.Deliver()) > 0 && !gateway.Process.HasExited)
-            Thread.Sleep(TimeSpan.FromSeconds(0.1));
+        var waiting = array.Values.Select(station => station.Value).ToList();
+        for (; waiting.Count > 0 && !gateway.Process.HasExited; Thread.Sleep(TimeSpan.FromSeconds(0.1)))
+            waiting.RemoveAll(station => station.Deliver());
 
         // What is analysed on stopping belongs to the run too.
         var usage = gateway.Stop();

@@ -64,8 +64,9 @@ internal static class MiniSeedWriter
     /// <summary>
     /// Writes one record with as many samples as fit, from an index on. The sample before it gives the first difference.
     /// </summary>
-    public static RecordHeader WriteRecord(Stream output, Trace trace, int first, bool asVersion3 = false) =>
-        WriteRecord(output, trace, trace.TimeOf(first), trace.Samples.Span, first, asVersion3);
+    /// <param name="offset">Where in a file the output will go. Records are numbered by their place.</param>
+    public static RecordHeader WriteRecord(Stream output, Trace trace, int first, bool asVersion3 = false, long offset = 0) =>
+        WriteRecord(output, trace, trace.TimeOf(first), trace.Samples.Span, first, asVersion3, offset);
 
     private static bool CanWrite(ChannelId channel, SeismicTime start, double rateHz, long length) =>
         Fields.IsSeries(length, rateHz) && Version3Header.CanName(channel)
@@ -73,7 +74,7 @@ internal static class MiniSeedWriter
 
     /// <param name="trace">Gives only the channel and the rate.</param>
     private static RecordHeader WriteRecord(
-        Stream output, Trace trace, SeismicTime start, ReadOnlySpan<double> all, int first, bool asVersion3)
+        Stream output, Trace trace, SeismicTime start, ReadOnlySpan<double> all, int first, bool asVersion3, long offset = 0)
     {
         bool version2 = !asVersion3 && Version2Header.CanName(trace.Channel);
         int dataOffset = version2 ? Version2Header.BytesFor(trace.RateHz) : Version3Header.BytesFor(trace.Channel);
@@ -86,7 +87,7 @@ internal static class MiniSeedWriter
             trace.Channel, start, trace.RateHz, count,
             encoding, BigEndian: version2 || encoding == SampleEncoding.Steim2, dataOffset, record.Length);
         if (version2)
-            Version2Header.Write(header, record, sequence: output.CanSeek ? output.Position / RecordBytes + 1 : 0);
+            Version2Header.Write(header, record, sequence: output.CanSeek ? (offset + output.Position) / RecordBytes + 1 : 0);
         else
             Version3Header.Write(header, record);
         output.Write(record);

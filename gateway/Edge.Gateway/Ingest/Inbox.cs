@@ -5,8 +5,8 @@ namespace Edge.Gateway.Ingest;
 /// <summary>Gathers what the links' threads receive, for the one thread that stores it. When it is full the links wait.</summary>
 internal sealed class Inbox
 {
-    /// <summary>Some 20 s of a thousand stations. Each link may still add what it has read.</summary>
-    private const int Capacity = 20_000;
+    /// <summary>Some 5 s of a thousand stations; more waits in the sockets. A link may still add what it has read.</summary>
+    private const int Capacity = 5000;
 
     /// <summary>Storing waits for the disk however few the frames are, so it waits a little for so many.</summary>
     private const int Batch = 200;

@@ -17,7 +17,7 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
 
     public bool HasFile(DateOnly day) => files.Exists(file => file.Day == day) || File.Exists(layout.PathTo(channel, day));
 
-    public IEnumerable<Trace> Unwritten(TimeWindow window) => tails.Select(tail => tail.Unwritten.Slice(window));
+    public IEnumerable<Trace> Unwritten(TimeWindow window) => tails.Select(tail => tail.Unwritten(window));
 
     public DayFile FileOf(DateOnly day)
     {
@@ -78,6 +78,14 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
         }
     }
 
+    /// <inheritdoc cref="DayFile.WriteOut"/>
+    public void WriteOutRecords(int leastRecords)
+    {
+        // A day that has ended gets no more records to wait for.
+        foreach (var (day, file) in files)
+            file.WriteOut(day == files[^1].Day ? leastRecords : 1);
+    }
+
     /// <summary>Writes the tails, and returns the files that the caller must now sync.</summary>
     public List<string> WriteOut()
     {
@@ -103,7 +111,7 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
 
     private void WriteTails()
     {
-        foreach (var tail in tails.OrderBy(tail => tail.Unwritten.Start))
+        foreach (var tail in tails.OrderBy(tail => tail.Start))
             tail.WriteAll(FileOf(tail.Day));
     }
 
@@ -113,9 +121,9 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
         if (tail is null)
         {
             // Writing out earlier samples first keeps the file in order of time across a gap.
-            foreach (var earlier in tails.Where(other => other.Unwritten.Start < block.Start))
+            foreach (var earlier in tails.Where(other => other.Start < block.Start))
                 earlier.WriteAll(FileOf(earlier.Day));
-            tail = new Tail(block with { Samples = block.Samples.ToArray() });
+            tail = new Tail(block);
         }
         else
         {

@@ -12,6 +12,8 @@ internal sealed class DayFile(string path, Action<string> warn)
     /// <summary>More than this after the last good record is not one torn record, and is left for someone to look at.</summary>
     private const int LongestTornBytes = 8192;
 
+    private readonly MemoryStream waiting = new();
+    private readonly List<RecordHeader> waitingHeaders = [];
     private RecordIndex index = Scan(path, warn);
     private SeismicTime? end;
     private bool unsynced;
@@ -23,6 +25,8 @@ internal sealed class DayFile(string path, Action<string> warn)
     /// <summary>The stored pieces in a window, as they were written: overlaps are still there.</summary>
     public IEnumerable<Trace> Read(TimeWindow window)
     {
+        if (waitingHeaders.Exists(header => header.Window.Overlaps(window)))
+            WriteOut();
         if (!index.Extents.Any(extent => extent.Window.Overlaps(window)))
             return [];
         ForgetIfRemoved();
@@ -30,27 +34,47 @@ internal sealed class DayFile(string path, Action<string> warn)
     }
 
     /// <summary>
-    /// Appends records from an index on, until no more than so many samples remain; returns the index it reached.
+    /// Makes records from an index on, until no more than so many samples remain; returns the index it reached. They wait in
+    /// memory until they are read or written out.
     /// </summary>
     public int Append(Trace trace, int first, int leaving)
     {
+        for (; trace.Length - first > leaving; first += waitingHeaders[^1].SampleCount)
+        {
+            if (waiting.Length + 2 * MiniSeedWriter.RecordBytes > LongestTornBytes)
+                WriteOut();
+            waitingHeaders.Add(MiniSeedWriter.WriteRecord(waiting, trace, first, offset: index.End));
+        }
+
+        end = SeismicTime.Max(End, trace.TimeOf(first));
+        return first;
+    }
+
+    /// <summary>Writes the waiting records, if there are so many. A new file is made at once, for readers to find.</summary>
+    public void WriteOut(int leastRecords = 1)
+    {
+        if (waitingHeaders.Count < (index.End == 0 ? 1 : leastRecords))
+            return;
+
         ForgetIfRemoved();
         if (index.End == 0)
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        using var stream = Open();
-        if (stream.Length > index.End && stream.Length - index.End < LongestTornBytes)
-            stream.SetLength(index.End);
-        stream.Seek(0, SeekOrigin.End);
-
-        List<(long Offset, RecordHeader Header)> records = [];
-        for (; trace.Length - first > leaving; first += records[^1].Header.SampleCount)
-            records.Add((stream.Position, MiniSeedWriter.WriteRecord(stream, trace, first)));
+        using var file = File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+        long offset = RandomAccess.GetLength(file);
+        if (offset > index.End && offset - index.End < LongestTornBytes)
+            RandomAccess.SetLength(file, offset = index.End);
+        RandomAccess.Write(file, waiting.GetBuffer().AsSpan(0, (int)waiting.Length), offset);
 
         // Only now, so that a full disk cannot leave the index pointing at records that are not there.
-        stream.Flush();
-        records.ForEach(record => index.Add(record.Offset, record.Header));
-        (end, unsynced) = (SeismicTime.Max(End, trace.TimeOf(first)), true);
-        return first;
+        foreach (var header in waitingHeaders)
+        {
+            index.Add(offset, header);
+            offset += header.Length;
+        }
+
+        waiting.SetLength(0);
+        waitingHeaders.Clear();
+        unsynced = true;
     }
 
     /// <summary>Has the next sync cover what is there already.</summary>
@@ -60,6 +84,7 @@ internal sealed class DayFile(string path, Action<string> warn)
     /// <param name="left">The parts of a record to keep.</param>
     public void Thin(TimeWindow window, Func<Trace, List<Trace>> left)
     {
+        WriteOut();
         if (!Read(window).Any())
             return;
 
@@ -84,9 +109,10 @@ internal sealed class DayFile(string path, Action<string> warn)
         index = Scan(path, _ => { });
     }
 
-    /// <summary>Its path, if it has changed since this was last asked.</summary>
+    /// <summary>Writes out what is waiting, and gives its path if it has changed since this was last asked.</summary>
     public string[] TakeUnsynced()
     {
+        WriteOut();
         string[] paths = unsynced ? [path] : [];
         unsynced = false;
         return paths;
@@ -104,6 +130,4 @@ internal sealed class DayFile(string path, Action<string> warn)
         if (!File.Exists(path))
             index = new RecordIndex(path);
     }
-
-    private FileStream Open() => new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
 }

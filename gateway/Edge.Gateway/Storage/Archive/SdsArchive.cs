@@ -14,6 +14,12 @@ internal sealed class SdsArchive(string root, Action<string>? warn = null) : IWa
     /// <summary>Other programs file a record by its start, so one from the day before may reach this far past midnight.</summary>
     private const double LongestRecordS = 600;
 
+    /// <summary>
+    /// Over all channels. Opening a file costs more than making a record, so several are written at once. They must be few
+    /// enough for the services still to find their samples in the ring.
+    /// </summary>
+    private const int MostWaitingRecords = 2000;
+
     private readonly SdsLayout layout = new(Path.GetFullPath(root));
     private readonly Dictionary<ChannelId, ChannelArchive> channels = [];
     private readonly Dictionary<string, List<ChannelArchive>> byStationCode = new(StringComparer.OrdinalIgnoreCase);
@@ -39,7 +45,9 @@ internal sealed class SdsArchive(string root, Action<string>? warn = null) : IWa
         {
             var midnight = SeismicTime.FromDateTime(block.Start.ToDateTime().Date.AddDays(1));
             int today = Math.Clamp(block.IndexAt(midnight), 1, block.Length);
-            ArchiveOf(block.Channel).Append(block with { Samples = block.Samples[..today] });
+            var channel = ArchiveOf(block.Channel);
+            channel.Append(block with { Samples = block.Samples[..today] });
+            channel.WriteOutRecords(leastRecords: Math.Max(1, MostWaitingRecords / channels.Count));
             block = block with { Start = SeismicTime.Max(block.TimeOf(today), midnight), Samples = block.Samples[today..] };
         }
     }
