@@ -11,8 +11,6 @@ internal sealed record Usage(double CpuS, double WallS, double PeakMB, string Ou
 /// <summary>A running program that is being measured. One at a time, since the system adds up its children's times.</summary>
 internal sealed class Child : IDisposable
 {
-    private static readonly TimeSpan MemoryInterval = TimeSpan.FromMilliseconds(20);
-
     private readonly double cpuBeforeS = ChildrenCpuS();
     private readonly Stopwatch wall = Stopwatch.StartNew();
     private readonly StringBuilder output = new(), error = new();
@@ -99,14 +97,14 @@ internal sealed class Child : IDisposable
     [DllImport("libc", EntryPoint = "kill")]
     private static extern int Kill(int process, int signal);
 
-    /// <summary>The system forgets a process's peak when it ends, so it is asked until then.</summary>
+    /// <summary>The system forgets a process's peak when it ends, so it is asked until then: often at first.</summary>
     private double WatchMemory()
     {
         long peakBytes = 0;
         try
         {
             using var watched = Process.GetProcessById(process.Id);
-            for (; !process.HasExited; Thread.Sleep(MemoryInterval), watched.Refresh())
+            for (; !process.HasExited; Thread.Sleep(Math.Clamp((int)wall.ElapsedMilliseconds / 100, 20, 200)), watched.Refresh())
                 peakBytes = Math.Max(peakBytes, Math.Max(watched.PeakWorkingSet64, watched.WorkingSet64));
         }
         catch (Exception ended) when (ended is ArgumentException or InvalidOperationException)

@@ -19,26 +19,26 @@ internal sealed class Endurance : IMeasurement
     private readonly Option<int> episodes = new("--episodes")
     {
         Description = "How often in a day the demo's swarm of 40 events comes.",
-        DefaultValueFactory = _ => 4,
+        DefaultValueFactory = _ => 2,
     };
 
     public Command Command => new("endurance", "The gateway's memory, day by day.") { stations, days, episodes };
 
     public void Run(string seisedge, ParseResult parsed)
     {
-        var campaign = new Campaign(parsed.GetValue(stations), RadiusKm);
+        var field = new Field(parsed.GetValue(stations), RadiusKm);
         var window = TimeWindow.Around(WallClock.Now, parsed.GetValue(days) * DayS, 0);
         int count = parsed.GetValue(days) * parsed.GetValue(episodes);
         SimulatedEvent[] truth =
             [.. Enumerable.Range(0, count).SelectMany(n => Episode(window.Start.AddSeconds(n * window.DurationS / count), n))];
 
-        using var gateway = new RunningGateway(seisedge, campaign.Deployment.Folder);
-        var sockets = campaign.Cards.ToDictionary(card => card.Key, _ => gateway.Connect());
+        using var gateway = new RunningGateway(seisedge, field.Deployment.Folder);
+        var sockets = field.Cards.ToDictionary(card => card.Key, _ => gateway.Connect());
         var onward = sockets.ToDictionary(socket => socket.Key, socket => new BufferedStream(socket.Value));
         Task[] hearing = [.. sockets.Values.Select(socket => socket.CopyToAsync(Stream.Null))];
         var (day, cpuS) = (0, 0.0);
         Console.WriteLine("day  resident MB  CPU s");
-        new VirtualArray(id => new(Relay.For(new KnownStation(id, campaign.Cards[id]), onward[id]), () => campaign.Cards[id]))
+        new VirtualArray(id => new(Relay.For(new KnownStation(id, field.Cards[id]), onward[id]), () => field.Cards[id]))
         {
             Progress = time =>
             {
@@ -47,7 +47,7 @@ internal sealed class Endurance : IMeasurement
                 Console.WriteLine($"{++day,3}  {gateway.Process.ResidentMB,11:F0}  {gateway.Process.CpuS - cpuS,5:F1}");
                 cpuS = gateway.Process.CpuS;
             },
-        }.RunAsync(campaign.Array.Record(truth, window)).GetAwaiter().GetResult();
+        }.RunAsync(field.Array.Record(truth, window)).GetAwaiter().GetResult();
 
         // The gateway closes a link when it has read to its end.
         foreach (var (id, socket) in sockets)
@@ -58,8 +58,8 @@ internal sealed class Endurance : IMeasurement
 
         Task.WaitAll(hearing);
         Console.WriteLine($"{gateway.Stop().PeakMB:F0} MB at most, with the export on stopping");
-        Console.WriteLine(campaign.CheckArchive(window));
-        Console.WriteLine(campaign.CheckCatalogue(truth));
+        Console.WriteLine(field.CheckArchive(window));
+        Console.WriteLine(Scorecard.Of(field.Deployment, truth));
     }
 
     private static IEnumerable<SimulatedEvent> Episode(SeismicTime start, int seed) =>

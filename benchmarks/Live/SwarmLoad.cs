@@ -32,8 +32,8 @@ internal sealed class SwarmLoad : IMeasurement
 
     public void Run(string seisedge, ParseResult parsed)
     {
-        var campaign = new Campaign(parsed.GetValue(stations), RadiusKm);
-        using var gateway = new RunningGateway(seisedge, campaign.Deployment.Folder);
+        var field = new Field(parsed.GetValue(stations), RadiusKm);
+        using var gateway = new RunningGateway(seisedge, field.Deployment.Folder);
         var window = TimeWindow.Around(WallClock.Now.AddSeconds(LeadS), 0, 60 * parsed.GetValue(minutes));
         SimulatedEvent[] truth =
         [
@@ -43,10 +43,10 @@ internal sealed class SwarmLoad : IMeasurement
                 .OrderBy(quake => quake.Origin.Time),
         ];
 
-        var runs = Ahead(campaign.Array.Record(truth, window), most: campaign.Cards.Count * LeadS / SyntheticArray.RunS);
-        var links = campaign.Cards.ToDictionary(card => card.Key, _ => new Lazy<StreamLink>(() => new(gateway.Connect())));
+        var runs = Ahead(field.Array.Record(truth, window), most: field.Cards.Count * LeadS / SyntheticArray.RunS);
+        var links = field.Cards.ToDictionary(card => card.Key, _ => new Lazy<StreamLink>(() => new(gateway.Connect())));
         var array = links.ToDictionary(
-            link => link.Key, link => new Lazy<VirtualStation>(() => new(link.Value.Value, () => campaign.Cards[link.Key])));
+            link => link.Key, link => new Lazy<VirtualStation>(() => new(link.Value.Value, () => field.Cards[link.Key])));
         Thread.Sleep(TimeSpan.FromSeconds(Math.Max(0, window.Start - WallClock.Now)));
         double cpuBeforeS = gateway.Process.CpuS, lagS = 0;
         new VirtualArray(station => array[station].Value)
@@ -64,8 +64,8 @@ internal sealed class SwarmLoad : IMeasurement
         double cores = (usage.CpuS - cpuBeforeS) / window.DurationS;
         Console.WriteLine(
             $"{cores:F2} cores, or {cores / Environment.ProcessorCount:P0} of this machine; {usage.PeakMB:F0} MB at most");
-        Console.WriteLine($"{campaign.CheckArchive(window)}; the stations were held up by {lagS:F1} s at most");
-        Console.WriteLine(campaign.CheckCatalogue(truth));
+        Console.WriteLine($"{field.CheckArchive(window)}; the stations were held up by {lagS:F1} s at most");
+        Console.WriteLine(Scorecard.Of(field.Deployment, truth));
         Console.WriteLine(
             $"first told {delaysS.ElementAtOrDefault(delaysS.Length / 2):F1} s after the origin in the median, "
             + $"and {delaysS.ElementAtOrDefault(delaysS.Length * 9 / 10):F1} s for nine in ten");

@@ -14,7 +14,7 @@ using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
 using Trace = Edge.Seismology.Signals.Trace;
 
-namespace Edge.Benchmarks;
+namespace Edge.Benchmarks.Reprocessing;
 
 /// <summary>
 /// Twenty of the demo's stations at 3 × 100 sps, over some 300 earthquakes a day: scattered ones, and two of the demo's swarms.

@@ -1,9 +1,8 @@
+using Edge.Benchmarks.Growth.Inputs;
 using Edge.Formats.Waveforms;
 using Edge.Gateway.Deployments;
-using Edge.Gateway.Storage.Catalogues;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Stations;
-using Edge.Seismology.Studies;
 using Edge.Seismology.Time;
 using Edge.Simulation.Demo;
 using Edge.Simulation.Earth;
@@ -13,7 +12,7 @@ using MathNet.Numerics.Random;
 namespace Edge.Benchmarks.Live;
 
 /// <summary>A deployment of simulated three-component stations, spread evenly over a disc around the demo's swarm.</summary>
-internal sealed class Campaign
+internal sealed class Field
 {
     public const int RateHz = 100;
 
@@ -25,7 +24,7 @@ internal sealed class Campaign
         seedlink.listen = "127.0.0.1:0"
         """;
 
-    public Campaign(int stations, double radiusKm)
+    public Field(int stations, double radiusKm)
     {
         var random = new Xoshiro256StarStar(1);
         var frame = new LocalFrame(Lucania.Abriola);
@@ -36,12 +35,9 @@ internal sealed class Campaign
         File.WriteAllText(Deployment.SettingsPath, Settings);
         Cards = Deployment.Keys.AddCards(sites.Select(site => site.Site.Station));
 
-        // Vogel's (1979) sunflower spiral.
         Site Place(int number)
         {
-            double distanceKm = radiusKm * Math.Sqrt((number + 0.5) / stations);
-            var (east, north) = double.SinCosPi(number * (3 - Math.Sqrt(5)));
-            var position = frame.ToGeographic(new Offset(distanceKm * east, distanceKm * north));
+            var position = frame.ToGeographic(Seismicity.Spread(number, stations, radiusKm));
             return new Site(new StationId("XX", $"N{number:D4}"), position, ElevationM: random.Next(400, 1200))
             {
                 Channels = SimulatedSensor.Channels(RateHz),
@@ -65,19 +61,5 @@ internal sealed class Campaign
         return stored == sent
             ? $"all {sent:N0} samples archived"
             : throw new IOException($"{stored:N0} of {sent:N0} samples archived");
-    }
-
-    /// <summary>How the catalogue compares with what was simulated.</summary>
-    public string CheckCatalogue(IReadOnlyList<SimulatedEvent> truth)
-    {
-        using var catalogue = new CatalogueReader(Deployment.CataloguePath);
-        var declared = catalogue.ChangesAfter(0).Select(change => change.Event?.Facts).OfType<StudiedEvent>().ToList();
-        var errorsKm = truth
-            .Select(quake => declared.Where(found => Math.Abs(found.Time!.Value - quake.Origin.Time) < 1)
-                .Min(found => found.Epicentre?.DistanceKmTo(quake.Origin.Epicentre)))
-            .OfType<double>().Order().ToList();
-        return $"{errorsKm.Count} of {truth.Count} events found and {declared.Count} declared, "
-            + $"{declared.Count(found => found.Mechanism is not null)} with a mechanism; "
-            + $"median epicentre {errorsKm.ElementAtOrDefault(errorsKm.Count / 2):F2} km from the truth";
     }
 }

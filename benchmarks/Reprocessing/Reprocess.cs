@@ -1,14 +1,10 @@
 using System.CommandLine;
 using Edge.Gateway.Deployments;
-using Edge.Gateway.Storage.Catalogues;
-using Edge.Simulation.Earth;
 
-namespace Edge.Benchmarks;
+namespace Edge.Benchmarks.Reprocessing;
 
 internal sealed class Reprocess : IMeasurement
 {
-    private const double SameEventS = 2;
-
     private readonly Option<int> hours = new("--hours") { Description = "The archive's length.", DefaultValueFactory = _ => 24 };
     private readonly Option<bool> replay = new("--replay") { Description = "Time 'replay' on the same archive instead." };
 
@@ -38,26 +34,6 @@ internal sealed class Reprocess : IMeasurement
         Console.WriteLine(
             $"{campaign.Window.DurationS / usage.WallS:F0} times real time: {usage.WallS:F1} s, {usage.CpuS:F1} s of CPU, "
             + $"{usage.PeakMB:F0} MB");
-        Score(Deployment.Open("result"), campaign.Truth);
-    }
-
-    private static void Score(Deployment result, IReadOnlyList<SimulatedEvent> truth)
-    {
-        using var catalogue = new CatalogueReader(result.CataloguePath);
-        var unmatched = catalogue.Events().ConvertAll(earthquake => earthquake.Origin);
-        List<double> errorsKm = [];
-        foreach (var real in truth.Select(quake => quake.Origin))
-        {
-            if (unmatched.MinBy(origin => Math.Abs(origin.Time - real.Time)) is { } found
-                && Math.Abs(found.Time - real.Time) <= SameEventS)
-            {
-                unmatched.Remove(found);
-                errorsKm.Add(found.Epicentre.DistanceKmTo(real.Epicentre));
-            }
-        }
-
-        Console.WriteLine(
-            $"{errorsKm.Count} of {truth.Count} simulated events found, and {unmatched.Count} others; "
-            + $"median epicentre {errorsKm.Order().ElementAtOrDefault(errorsKm.Count / 2):F2} km out");
+        Console.WriteLine(Scorecard.Of(Deployment.Open("result"), campaign.Truth));
     }
 }
