@@ -12,8 +12,10 @@ internal sealed class DayFile(string path, Action<string> warn)
     /// <summary>More than this after the last good record is not one torn record, and is left for someone to look at.</summary>
     private const int LongestTornBytes = 8192;
 
-    private readonly MemoryStream waiting = new();
-    private readonly List<RecordHeader> waitingHeaders = [];
+    /// <summary>Written at once, they are shorter than that.</summary>
+    private const int MostWaiting = 12;
+
+    private readonly List<(RecordHeader Header, ReadOnlyMemory<byte> Bytes)> waiting = [];
     private RecordIndex index = Scan(path, warn);
     private SeismicTime? end;
     private bool unsynced;
@@ -25,7 +27,7 @@ internal sealed class DayFile(string path, Action<string> warn)
     /// <summary>The stored pieces in a window, as they were written: overlaps are still there.</summary>
     public IEnumerable<Trace> Read(TimeWindow window)
     {
-        if (waitingHeaders.Exists(header => header.Window.Overlaps(window)))
+        if (waiting.Exists(record => record.Header.Window.Overlaps(window)))
             WriteOut();
         if (!index.Extents.Any(extent => extent.Window.Overlaps(window)))
             return [];
@@ -39,11 +41,14 @@ internal sealed class DayFile(string path, Action<string> warn)
     /// </summary>
     public int Append(Trace trace, int first, int leaving)
     {
-        for (; trace.Length - first > leaving; first += waitingHeaders[^1].SampleCount)
+        for (; trace.Length - first > leaving; first += waiting[^1].Header.SampleCount)
         {
-            if (waiting.Length + 2 * MiniSeedWriter.RecordBytes > LongestTornBytes)
+            if (waiting.Count == MostWaiting)
                 WriteOut();
-            waitingHeaders.Add(MiniSeedWriter.WriteRecord(waiting, trace, first, offset: index.End));
+            using var record = new MemoryStream(MiniSeedWriter.RecordBytes);
+            long offset = index.End + waiting.Count * MiniSeedWriter.RecordBytes;
+            var header = MiniSeedWriter.WriteRecord(record, trace, first, offset: offset);
+            waiting.Add((header, record.GetBuffer().AsMemory(0, header.Length)));
         }
 
         end = SeismicTime.Max(End, trace.TimeOf(first));
@@ -53,7 +58,7 @@ internal sealed class DayFile(string path, Action<string> warn)
     /// <summary>Writes the waiting records, if there are so many. A new file is made at once, for readers to find.</summary>
     public void WriteOut(int leastRecords = 1)
     {
-        if (waitingHeaders.Count < (index.End == 0 ? 1 : leastRecords))
+        if (waiting.Count < (index.End == 0 ? 1 : leastRecords))
             return;
 
         ForgetIfRemoved();
@@ -63,17 +68,16 @@ internal sealed class DayFile(string path, Action<string> warn)
         long offset = RandomAccess.GetLength(file);
         if (offset > index.End && offset - index.End < LongestTornBytes)
             RandomAccess.SetLength(file, offset = index.End);
-        RandomAccess.Write(file, waiting.GetBuffer().AsSpan(0, (int)waiting.Length), offset);
+        RandomAccess.Write(file, waiting.ConvertAll(record => record.Bytes), offset);
 
         // Only now, so that a full disk cannot leave the index pointing at records that are not there.
-        foreach (var header in waitingHeaders)
+        foreach (var (header, _) in waiting)
         {
             index.Add(offset, header);
             offset += header.Length;
         }
 
-        waiting.SetLength(0);
-        waitingHeaders.Clear();
+        waiting.Clear();
         unsynced = true;
     }
 
