@@ -6,7 +6,8 @@ namespace Edge.Seismology.TravelTimes;
 internal sealed class Medium(EarthModel earth)
 {
     private readonly Region[] regions = [.. earth.Regions.OrderBy(region => region.RadiusKm)];
-    private readonly ILookup<string, StationDelay> delays = earth.Delays.ToLookup(delay => delay.Station.Code);
+    private readonly ILookup<string, StationDelay> delays =
+        earth.Delays.ToLookup(delay => delay.Station.Code, StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<VelocityModel, Paths> byModel = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>For sources around an epicentre.</summary>

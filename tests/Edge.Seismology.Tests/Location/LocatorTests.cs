@@ -1,6 +1,7 @@
 using Edge.Seismology.Events;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Location;
+using Edge.Seismology.Stations;
 using Edge.Seismology.TravelTimes;
 
 namespace Edge.Seismology.Tests.Location;
@@ -153,6 +154,16 @@ public class LocatorTests
 
         Assert.InRange(PaperArray.MissKm(source, Locate(observations, PaperArray.Earth with { Delays = slow })), 0, 0.02);
         Assert.InRange(PaperArray.MissKm(source, Locate(observations)), 0.5, 5);
+    }
+
+    [Fact]
+    public void A_delay_finds_its_station_in_any_letter_case()
+    {
+        var site = new Site(new("XX", "RT01"), default, 0);
+        double TimeS(params StationDelay[] delays) =>
+            new Medium(PaperArray.Earth with { Delays = delays }).From(default).To(site, Phase.P).TimeS(10, 5);
+
+        Assert.Equal(0.2, TimeS(new StationDelay(new("", "rt01"), 0.2, 0.4)) - TimeS(), 1e-9);
     }
 
     [Fact]
