@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Time;
 
@@ -17,7 +18,7 @@ public enum DepthControl
 }
 
 /// <summary>What an origin was worked out from.</summary>
-public enum OriginMethod
+internal enum OriginMethod
 {
     /// <summary>Arrival times at three stations or more.</summary>
     Network,
@@ -51,8 +52,8 @@ public sealed record Origin(SeismicTime Time, GeoPoint Epicentre, double DepthKm
     /// <summary>Whether the depth is to be believed.</summary>
     public DepthControl DepthControl { get; init; }
 
-    /// <summary>What it was worked out from.</summary>
-    public OriginMethod Method { get; init; }
+    [JsonInclude]
+    internal OriginMethod Method { get; init; }
 
     /// <summary>When and where, to tell whether a revision has moved it.</summary>
     internal (SeismicTime Time, GeoPoint Epicentre, double DepthKm) Focus => (Time, Epicentre, DepthKm);

@@ -11,10 +11,15 @@ public sealed record GutenbergRichter(double Mc, double B, double BSigma, int Co
 
     /// <summary>By maximum likelihood, in the bins to which the magnitudes were rounded.</summary>
     /// <param name="mc">Null to find it from the magnitudes.</param>
+    /// <exception cref="ArgumentException">A magnitude, or Mc, is not finite.</exception>
     /// <exception cref="Studies.TooFewDataException"/>
     public static GutenbergRichter Fit(IEnumerable<double> magnitudes, double? mc = null)
     {
-        var distribution = new MagnitudeDistribution(magnitudes);
+        double[] all = [.. magnitudes];
+        if (!all.Append(mc ?? 0).All(double.IsFinite))
+            throw new ArgumentException("The magnitudes and Mc must be finite.");
+
+        var distribution = new MagnitudeDistribution(all);
         return distribution.Fit(mc ?? Completeness.Of(distribution).Mc);
     }
 

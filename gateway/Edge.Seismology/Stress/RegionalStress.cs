@@ -26,10 +26,16 @@ public sealed class RegionalStress
 
     /// <summary>By the method of Gephart and Forsyth (1984).</summary>
     /// <param name="mechanisms">Either nodal plane of each. All have the same weight.</param>
+    /// <exception cref="ArgumentException">An angle is not finite.</exception>
     /// <exception cref="Studies.TooFewDataException">There are fewer than eight.</exception>
     public static RegionalStress Fit(IEnumerable<NodalPlane> mechanisms, CancellationToken cancellation = default)
     {
-        WeightedMechanism[] alike = [.. mechanisms.Select(plane => new WeightedMechanism(DoubleCouple.From(plane)))];
+        WeightedMechanism[] alike =
+        [
+            .. mechanisms.Select(plane => double.IsFinite(plane.StrikeDeg + plane.DipDeg + plane.RakeDeg)
+                ? new WeightedMechanism(DoubleCouple.From(plane))
+                : throw new ArgumentException("A strike, a dip and a rake must be finite.", nameof(mechanisms))),
+        ];
         return new RegionalStress(GephartForsyth.Invert(alike, cancellation));
     }
 }

@@ -41,6 +41,13 @@ public class MagnitudeStatisticsTests
         0.62, 0.75);
 
     [Fact]
+    public void A_magnitude_that_is_no_number_is_refused()
+    {
+        Assert.Throws<ArgumentException>(() => GutenbergRichter.Fit(Magnitudes(200, 1, 0.1).Append(double.NaN)));
+        Assert.Throws<ArgumentException>(() => GutenbergRichter.Fit(Magnitudes(200, 1, 0.1), mc: double.NaN));
+    }
+
+    [Fact]
     public void Finds_where_a_network_stops_missing_events()
     {
         // It finds half the events of 1.5, and 98 % of those of 1.9.

@@ -9,6 +9,10 @@ namespace Edge.Seismology.Tests.Stress;
 public sealed class GephartForsythTests
 {
     [Fact]
+    public void An_angle_that_is_no_number_is_refused() => Assert.Throws<ArgumentException>(() =>
+        RegionalStress.Fit(Enumerable.Range(0, 12).Select(step => new NodalPlane(30 * step, 60, step == 5 ? double.NaN : -90))));
+
+    [Fact]
     public void Exact_faults_give_back_their_stress_and_their_planes()
     {
         var simulated = new SimulatedFaults(1);
