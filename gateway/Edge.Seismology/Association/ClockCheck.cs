@@ -32,7 +32,7 @@ internal sealed class ClockCheck(ArrayExtent array, PickPool pool, RecordShelf r
     /// <param name="timely">What was taken for its P; a clearer onset ahead of that shows it to be a later wave.</param>
     private Observation[] Read(Site site, Solution solution, Pick? timely)
     {
-        Prediction p = solution.Predict(site, Phase.P), s = solution.Predict(site, Phase.S);
+        var (p, s) = solution.Predict(site);
         double lateS = Math.Min(LargestErrorS, 0.6 * (s.Time - p.Time));
         var latest = timely?.Time.AddSeconds(-3 * p.SigmaS) ?? p.Time.AddSeconds(lateS);
         var first = Array.Find(

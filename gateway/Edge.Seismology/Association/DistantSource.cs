@@ -49,8 +49,7 @@ internal static class DistantSource
             sums = sums.Plus(Row(at), timeS);
         }
 
-        for (int axis = 0; axis < Hypocentre.Unknowns; axis++)
-            normal.AddToDiagonal(axis, 1e-6);
+        normal.AddToDiagonal(1e-6);
         var plane = normal.Inverse().Times(sums);
         return (plane.Epicentre.LengthKm, arrivals.Sum(arrival =>
             Math.Pow(arrival.TimeS - plane.TimeS - plane.EastKm * arrival.At.EastKm - plane.NorthKm * arrival.At.NorthKm, 2)));

@@ -1,4 +1,3 @@
-using Edge.Seismology.Events;
 using Edge.Seismology.Location;
 using Edge.Seismology.Picking;
 using Edge.Seismology.Signals;
@@ -64,7 +63,7 @@ internal sealed class WaveformReview(ArrayExtent array, Locator locator, IWavefo
         int silent = 0;
         foreach (var site in solution.Outwards(array).TakeWhile(_ => silent < MostSilentStations))
         {
-            Prediction p = solution.Predict(site, Phase.P), s = solution.Predict(site, Phase.S);
+            var (p, s) = solution.Predict(site);
             bool isRead = listening.Count < ArrayExtent.Neighbourhood;
             var record = isRead ? records.Find(site.Station, p.Time, GuidedPicker.Needs(p, s)) : null;
             Observation[] picks = [.. ReadStation(site, record, p, s).OfType<Observation>()];

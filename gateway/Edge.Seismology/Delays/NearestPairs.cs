@@ -1,6 +1,6 @@
 using Edge.Seismology.Events;
 using Edge.Seismology.Geometry;
-using Edge.Seismology.Relocation;
+using Edge.Seismology.Location;
 using Edge.Seismology.Relocation.Pairs;
 
 namespace Edge.Seismology.Delays;
@@ -13,9 +13,7 @@ internal static class NearestPairs
         IReadOnlyList<Earthquake> events, double maxSeparationKm, int neighbours)
     {
         var frame = LocalFrame.Amid(events.Select(each => each.Origin.Epicentre));
-        var places =
-            events.Select(each => new InitialEvent(each.Id, each.Origin.Time, each.Origin.Epicentre, each.Origin.DepthKm))
-            .Select(initial => Roster.PlaceOf(initial, frame)).ToArray();
+        Hypocentre[] places = [.. events.Select(each => Hypocentre.Of(frame, each.Origin.Epicentre, each.Origin.DepthKm))];
         var index = new NeighbourIndex(places, Enumerable.Range(0, events.Count));
         var pairs = from own in Enumerable.Range(0, events.Count)
                     from other in index.Around(places[own], maxSeparationKm).Where(near => near.Number != own).Take(neighbours)

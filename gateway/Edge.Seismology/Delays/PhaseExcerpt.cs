@@ -1,5 +1,4 @@
 using Edge.Seismology.Events;
-using Edge.Seismology.Multiplets;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Time;
 
@@ -18,7 +17,7 @@ internal sealed record PhaseExcerpt(
     public double RateHz => RateOf(Band);
 
     /// <summary>P and S in the station's band and in the next lower, so that two events nearly always share one.</summary>
-    public static List<PhaseExcerpt> Cut(StationTiming timing, IEnumerable<Trace> traces) => Sensor.In(traces)
+    public static List<PhaseExcerpt> Cut(StationTiming timing, IEnumerable<Trace> traces) => SensorRecord.In(traces)
         .Select(sensor => Cut(timing, sensor).Where(excerpt => excerpt.Components.Count > 0).ToList())
         .FirstOrDefault(excerpts => excerpts.Count > 0, []);
 
@@ -27,7 +26,7 @@ internal sealed record PhaseExcerpt(
 
     private static double RateOf(SignalBand band) => 2 * band.RateHz;
 
-    private static IEnumerable<PhaseExcerpt> Cut(StationTiming timing, Sensor sensor)
+    private static IEnumerable<PhaseExcerpt> Cut(StationTiming timing, SensorRecord sensor)
     {
         int highest = SignalBand.For(sensor.RateHz, timing.SMinusPS).Octave;
         for (int octave = highest; octave >= Math.Max(0, highest - 1); octave--)
@@ -43,13 +42,13 @@ internal sealed record PhaseExcerpt(
                 var window = TimeWindow.Around(onset, Before / RateOf(band), After / RateOf(band));
                 var settled = TimeWindow.Around(window.Start, band.SettlingS, window.DurationS + band.SettlingS);
                 var sound = channels.FindAll(
-                    each => each.Raw.Window.Contains(settled) && !Sensor.IsClipped(each.Raw.Slice(window)));
+                    each => each.Raw.Window.Contains(settled) && !Clipping.SpoilsShape(each.Raw.Slice(window).Samples.Span));
 
                 // P is clearest on the vertical and S on the horizontals, but either will do without the other.
                 var clearest = sound.FindAll(each => each.Raw.Channel.IsVertical == (phase == Phase.P));
-                var components = (clearest.Count > 0 ? clearest : sound).DistinctBy(each => Sensor.ComponentOf(each.Raw));
+                var components = (clearest.Count > 0 ? clearest : sound).DistinctBy(each => SensorRecord.ComponentOf(each.Raw));
                 return new PhaseExcerpt(phase, band, onset, clearS, components.ToDictionary(
-                    each => Sensor.ComponentOf(each.Raw),
+                    each => SensorRecord.ComponentOf(each.Raw),
                     each => Lanczos.Resample(each.Filtered, window.Start, RateOf(band), Before + After)));
             }
         }

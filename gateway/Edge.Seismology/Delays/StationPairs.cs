@@ -1,5 +1,4 @@
 using Edge.Seismology.Events;
-using Edge.Seismology.Multiplets;
 using Edge.Seismology.Stations;
 
 namespace Edge.Seismology.Delays;

@@ -93,20 +93,17 @@ internal sealed class Appraisal
     private NormalMatrix Linearised(Fit minimum, double varianceFactor)
     {
         var normal = minimum.Normal.Scaled(1 / varianceFactor);
-        for (int axis = 0; axis < Hypocentre.Unknowns; axis++)
-            normal.AddToDiagonal(axis, 1 / Math.Pow(problem.FloorKm - problem.GroundKm + problem.NearestKm, 2));
+        normal.AddToDiagonal(1 / Math.Pow(problem.FloorKm - problem.GroundKm + problem.NearestKm, 2));
         return normal.Inverse();
     }
 
     private Solution Conclude(NormalMatrix errors)
     {
         var at = fit.Hypocentre;
-        var ellipsoid = new ErrorEllipsoid(
-            errors.At(0, 0), errors.At(1, 1), errors.At(2, 2), errors.At(0, 1), errors.At(0, 2), errors.At(1, 2));
         var origin = new Origin(problem.Zero.AddSeconds(at.TimeS), problem.Frame.ToGeographic(at.Epicentre), at.DepthKm)
         {
             Arrivals = arrivals,
-            Uncertainty = ellipsoid,
+            Uncertainty = errors.ToEllipsoid(),
             DepthControl = at.DepthKm <= problem.GroundKm || at.DepthKm >= problem.FloorKm ? DepthControl.AtLimit
                 : Linearised(fit, 1).At(2, 2) > Math.Pow(Math.Max(5, at.DepthKm / 2), 2) ? DepthControl.Unresolved
                 : DepthControl.Free,

@@ -14,6 +14,19 @@ internal readonly record struct Hypocentre(double EastKm, double NorthKm, double
 
     public double this[int index] => index switch { 0 => EastKm, 1 => NorthKm, DepthIndex => DepthKm, _ => TimeS };
 
+    /// <summary>At the zero of time.</summary>
+    public static Hypocentre Of(LocalFrame frame, GeoPoint epicentre, double depthKm)
+    {
+        var (eastKm, northKm) = frame.ToLocal(epicentre);
+        return new Hypocentre(eastKm, northKm, depthKm, 0);
+    }
+
+    public static double SeparationKm(Hypocentre a, Hypocentre b)
+    {
+        var (eastKm, northKm, downKm, _) = a.Plus(b, -1);
+        return Math.Sqrt(eastKm * eastKm + northKm * northKm + downKm * downKm);
+    }
+
     /// <summary>How a ray's arrival time changes with each unknown.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Hypocentre Gradient(Ray ray, Offset toSensor)
@@ -22,7 +35,8 @@ internal readonly record struct Hypocentre(double EastKm, double NorthKm, double
         return new Hypocentre(perKm * toSensor.EastKm, perKm * toSensor.NorthKm, ray.VerticalSlownessSKm, 1);
     }
 
-    public double Dot(Hypocentre other) =>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Dot(in Hypocentre other) =>
         EastKm * other.EastKm + NorthKm * other.NorthKm + DepthKm * other.DepthKm + TimeS * other.TimeS;
 
     public Hypocentre Plus(Hypocentre step, double times) => new(

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Edge.Seismology.Events;
 
 namespace Edge.Seismology.Location;
 
@@ -18,6 +19,12 @@ internal struct NormalMatrix
     public readonly double At(int row, int column) => this[row * Size + column];
 
     public void AddToDiagonal(int index, double value) => this[index * Size + index] += value;
+
+    public void AddToDiagonal(double value)
+    {
+        for (int index = 0; index < Size; index++)
+            AddToDiagonal(index, value);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddOuterProduct(Hypocentre vector, double weight)
@@ -85,6 +92,9 @@ internal struct NormalMatrix
 
         return root;
     }
+
+    /// <summary>Of a covariance: its part in space.</summary>
+    public readonly ErrorEllipsoid ToEllipsoid() => new(At(0, 0), At(1, 1), At(2, 2), At(0, 1), At(0, 2), At(1, 2));
 
     private readonly double RowTimes(int row, Hypocentre v) =>
         At(row, 0) * v.EastKm + At(row, 1) * v.NorthKm + At(row, 2) * v.DepthKm + At(row, 3) * v.TimeS;

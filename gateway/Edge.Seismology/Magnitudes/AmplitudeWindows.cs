@@ -1,5 +1,5 @@
 using System.Numerics.Tensors;
-using Edge.Seismology.Multiplets;
+using Edge.Seismology.Events;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Time;
 
@@ -66,18 +66,10 @@ internal sealed record AmplitudeWindows(TimeWindow Noise, TimeWindow Signal, dou
             (PeakOf(record.Slice(Signal).Samples.Span), PeakOf(record.Slice(Noise).Samples.Span));
     }
 
-    /// <summary>Forwards and backwards, which keeps the shape of a swing.</summary>
-    private static Trace Above(Trace record, double lowCutHz)
+    private static Trace Above(Trace record, double lowCutHz) => record with
     {
-        double[] samples = record.Samples.ToArray();
-        for (int pass = 0; pass < 2; pass++)
-        {
-            samples = Butterworth.BandPass(samples, record.RateHz, lowCutHz, highHz: double.PositiveInfinity);
-            Array.Reverse(samples);
-        }
-
-        return record with { Samples = samples };
-    }
+        Samples = Butterworth.BandPassWithoutDelay(record.Samples.Span, record.RateHz, lowCutHz, highHz: double.PositiveInfinity),
+    };
 
     /// <summary>By a parabola through three samples, since a slow channel's samples miss the crest.</summary>
     private static double PeakOf(ReadOnlySpan<double> samples)

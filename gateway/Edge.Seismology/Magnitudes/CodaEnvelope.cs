@@ -1,5 +1,5 @@
 using System.Numerics.Tensors;
-using Edge.Seismology.Multiplets;
+using Edge.Seismology.Events;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Time;
 using MathNet.Numerics.Statistics;

@@ -1,5 +1,4 @@
 using Edge.Seismology.Events;
-using Edge.Seismology.Multiplets;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;

@@ -1,5 +1,4 @@
 using Edge.Seismology.Events;
-using Edge.Seismology.Multiplets;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
 
@@ -63,7 +62,7 @@ internal sealed class LocalMagnitude(
     /// <summary>Where one component clips, the other is the weaker by selection, so neither is used.</summary>
     private double? AmplitudeMm(Recording[] components, AmplitudeWindows windows)
     {
-        if (components.Any(one => Clipping.IsIn(one.Counts.Slice(windows.Signal).Samples.Span)))
+        if (components.Any(one => Clipping.SpoilsAmplitude(one.Counts.Slice(windows.Signal).Samples.Span)))
             return null;
         double[] peaksMm =
             [.. components.Select(one => windows.Peak(seismograph.Record(one.Counts, one.Channel.Response!))).OfType<double>()];

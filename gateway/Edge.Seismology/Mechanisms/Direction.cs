@@ -2,9 +2,6 @@ using static System.Math;
 
 namespace Edge.Seismology.Mechanisms;
 
-/// <summary>A line through the source, given by the end that points into the lower hemisphere.</summary>
-public readonly record struct Axis(double TrendDeg, double PlungeDeg);
-
 /// <summary>A vector in the right-handed frame north, east, down.</summary>
 internal readonly record struct Direction(double North, double East, double Down)
 {
@@ -38,4 +35,7 @@ internal readonly record struct Direction(double North, double East, double Down
 
     public Direction Cross(Direction other) => new(
         East * other.Down - Down * other.East, Down * other.North - North * other.Down, North * other.East - East * other.North);
+
+    /// <summary>A record's own would print <see cref="Unit"/>, and its unit, until the stack ran out.</summary>
+    public override string ToString() => $"({North} N, {East} E, {Down} down)";
 }

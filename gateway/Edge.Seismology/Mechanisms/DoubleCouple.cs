@@ -27,7 +27,10 @@ internal readonly record struct DoubleCouple(Direction Normal, Direction Slip)
         }
     }
 
-    public NodalPlane AuxiliaryPlane => new DoubleCouple(Slip, Normal).Plane;
+    /// <summary>The same source with the other plane as its fault.</summary>
+    public DoubleCouple Auxiliary() => new(Slip, Normal);
+
+    public NodalPlane AuxiliaryPlane => Auxiliary().Plane;
 
     /// <summary>The middle of the quadrants of dilatation.</summary>
     public Direction P => (Normal - Slip) * Sqrt(0.5);

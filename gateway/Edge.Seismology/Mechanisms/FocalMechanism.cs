@@ -1,33 +1,9 @@
 using System.Text.Json.Serialization;
 using Edge.Seismology.Events;
 using Edge.Seismology.Mechanisms.Readings;
+using Edge.Seismology.Mechanisms.Search;
 
 namespace Edge.Seismology.Mechanisms;
-
-internal enum MechanismMethod
-{
-    /// <summary>The posterior of all the readings.</summary>
-    Bayes,
-
-    /// <summary>The middle of the mechanisms that fit polarities and S/P ratios well enough in any trial.</summary>
-    Hash,
-
-    /// <summary>The least misfit of the polarities.</summary>
-    Fpfit,
-}
-
-internal static class MechanismMethods
-{
-    /// <summary>As options and tables spell it.</summary>
-    public static string Name(this MechanismMethod method) =>
-        method switch { MechanismMethod.Hash => "hash", MechanismMethod.Fpfit => "fpfit", _ => "bayes" };
-}
-
-/// <summary>How far the double couples that the readings allow lie from a solution.</summary>
-/// <param name="RotationDeg">The RMS Kagan angle.</param>
-/// <param name="Region90Deg">The Kagan angle within which nine tenths of them lie.</param>
-/// <param name="PlaneDeg">The RMS angle between the normals.</param>
-internal sealed record Spread(double RotationDeg, double Region90Deg, double PlaneDeg, double AuxiliaryPlaneDeg);
 
 /// <summary>FPFIT's 90 % ranges, each to either side of the solution.</summary>
 internal sealed record AngleRanges(double StrikeDeg, double DipDeg, double RakeDeg)
@@ -55,7 +31,7 @@ public sealed record FocalMechanism(
     [JsonInclude]
     internal int RatioCount { get; init; }
 
-    /// <inheritdoc cref="Spread.Region90Deg"/>
+    /// <inheritdoc cref="MechanismSpread.Region90Deg"/>
     [JsonInclude]
     internal double Region90Deg { get; init; }
 

@@ -63,7 +63,7 @@ internal sealed class MechanismSolver(MechanismSettings settings)
     private FocalMechanism Appraise(DoubleCouple source, SourceReadings readings, MechanismCloud cloud)
     {
         if (Math.Abs(source.Normal.Down) > Math.Abs(source.Slip.Down))
-            source = new DoubleCouple(source.Slip, source.Normal);
+            source = source.Auxiliary();
         var (misfit, _, distribution) = new PolarityMisfit(readings.FirstMotions).Appraise(source);
         var spread = cloud.SpreadAbout(source);
         return new FocalMechanism(source.Plane, 'D', spread.RotationDeg, readings.FirstMotions.Length, misfit)

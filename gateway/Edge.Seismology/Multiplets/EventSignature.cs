@@ -45,7 +45,7 @@ internal sealed record EventSignature(
 
         bool IsRecording(StationTiming timing)
         {
-            var read = Sensor.In(waveforms.Read(timing.Station, TimeWindow.Around(timing.P, 2, 4)));
+            var read = SensorRecord.In(waveforms.Read(timing.Station, TimeWindow.Around(timing.P, 2, 4)));
             return read.SelectMany(sensor => sensor.Traces)
                 .Any(trace => trace.Window.Contains(TimeWindow.Around(timing.P, 1, 2.5)));
         }

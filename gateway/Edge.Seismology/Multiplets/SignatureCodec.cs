@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using Edge.Seismology.Geometry;
+using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Edge.Seismology.Signals;
 
 namespace Edge.Seismology.Multiplets;
 

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Edge.Seismology.Events;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Time;
 using MathNet.Numerics.Statistics;
@@ -24,12 +25,12 @@ internal static class SnippetCutter
     {
         // The lowest band has the widest window; a second more lets the backward filter settle.
         var widest = WindowOf(timing, new SignalBand(0));
-        return Sensor.In(waveforms.Read(timing.Station, TimeWindow.Around(widest.Start, NoiseS, widest.DurationS + 1)))
+        return SensorRecord.In(waveforms.Read(timing.Station, TimeWindow.Around(widest.Start, NoiseS, widest.DurationS + 1)))
             .Select(sensor => Cut(timing, sensor))
             .FirstOrDefault(signature => signature.Snippets.Count > 0);
     }
 
-    private static StationSignature Cut(StationTiming timing, Sensor sensor)
+    private static StationSignature Cut(StationTiming timing, SensorRecord sensor)
     {
         var band = SignalBand.For(sensor.RateHz, timing.SMinusPS);
         var window = WindowOf(timing, band);
@@ -48,13 +49,13 @@ internal static class SnippetCutter
         int count = (int)Math.Round(window.DurationS * band.RateHz);
         if (trace.RateHz < band.HighHz || window.Start - trace.Start < LeastNoiseS || count < FewestSamples)
             return null;
-        if (Sensor.IsClipped(trace.Slice(window)))
+        if (Clipping.SpoilsShape(trace.Slice(window).Samples.Span))
             return null;
 
         var filtered = band.FilterWithoutDelay(trace);
         double noise = RobustRms(filtered.Slice(TimeWindow.Around(window.Start, NoiseS, 0)));
         return Rms(filtered.Slice(window)) > LeastSignalToNoise * noise
-            ? Snippet.Of(Sensor.ComponentOf(trace), Lanczos.Resample(filtered, window.Start, band.RateHz, count))
+            ? Snippet.Of(SensorRecord.ComponentOf(trace), Lanczos.Resample(filtered, window.Start, band.RateHz, count))
             : null;
     }
 

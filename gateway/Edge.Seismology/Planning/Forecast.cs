@@ -86,10 +86,8 @@ internal sealed class Forecast
     /// <summary>As in the locator, a prior as wide as the search keeps a free direction's error finite.</summary>
     private ErrorEllipsoid Errors(NormalMatrix normal)
     {
-        for (int axis = 0; axis < Hypocentre.Unknowns; axis++)
-            normal.AddToDiagonal(axis, 1 / (extent.MaxDepthKm * extent.MaxDepthKm));
-        var errors = normal.Inverse();
-        return new(errors.At(0, 0), errors.At(1, 1), errors.At(2, 2), errors.At(0, 1), errors.At(0, 2), errors.At(1, 2));
+        normal.AddToDiagonal(1 / (extent.MaxDepthKm * extent.MaxDepthKm));
+        return normal.Inverse().ToEllipsoid();
     }
 
     private (PhasePath P, PhasePath S)[] PathsFrom(GeoPoint epicentre)

@@ -42,7 +42,7 @@ internal sealed record PPolarisation(
         [
             .. from band in MotionBand.Split(motion)
                let wave = band.In(TimeWindow.Around(p, 0, Math.Min(band.PeriodS, longestS)))
-               where wave is not null && HasThreeLiveComponents(wave)
+               where wave is { HasThreeLiveComponents: true }
                let look = new Look(band, wave, band.In(quiet)!)
                where look.Weight > 0
                select look,
@@ -69,9 +69,6 @@ internal sealed record PPolarisation(
     /// <param name="wildShare">Of readings that may point anywhere.</param>
     public static double Density(double missDeg, double sigmaDeg, double wildShare) =>
         (1 - wildShare) * StudentLaw.Density(missDeg / sigmaDeg) / sigmaDeg + wildShare / 360;
-
-    /// <summary>With one horizontal dead, every wave would seem to come along the other.</summary>
-    private static bool HasThreeLiveComponents(ParticleMotion wave) => wave.Planarity < 1 - 1e-12;
 
     private sealed record Look(MotionBand Band, ParticleMotion Wave, ParticleMotion Noise)
     {

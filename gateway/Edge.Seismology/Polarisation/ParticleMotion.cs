@@ -24,6 +24,9 @@ internal sealed class ParticleMotion(Matrix<double> covariance)
     /// <summary>1 for motion within a plane, 0 for motion with no preferred direction.</summary>
     public double Planarity => Power > 0 ? 1 - 2 * Variance(2) / (Variance(0) + Variance(1)) : 0;
 
+    /// <summary>With one horizontal dead, every wave would seem to come along the other.</summary>
+    public bool HasThreeLiveComponents => Planarity < 1 - 1e-12;
+
     /// <summary>The longest axis, as a unit vector of either sign.</summary>
     public Vector<double> Axis => Eigen.EigenVectors.Column(2);
 

@@ -22,7 +22,7 @@ internal sealed class Roster
         (Events, this.inventory) = (events, inventory);
         frame = LocalFrame.Amid(events.Select(one => one.Epicentre));
         eventNumbers = events.Index().ToDictionary(one => one.Item.Id, one => one.Index);
-        Places = [.. events.Select(one => PlaceOf(one, frame))];
+        Places = [.. events.Select(one => Hypocentre.Of(frame, one.Epicentre, one.DepthKm))];
     }
 
     public IReadOnlyList<InitialEvent> Events { get; }
@@ -32,18 +32,6 @@ internal sealed class Roster
 
     /// <summary>Those that have been asked for. A station that was moved is two sensors.</summary>
     public IReadOnlyList<Site> Sensors => sensors;
-
-    public static Hypocentre PlaceOf(InitialEvent initial, LocalFrame frame)
-    {
-        var (eastKm, northKm) = frame.ToLocal(initial.Epicentre);
-        return new Hypocentre(eastKm, northKm, initial.DepthKm, 0);
-    }
-
-    public static double SeparationKm(Hypocentre a, Hypocentre b)
-    {
-        var (eastKm, northKm, downKm, _) = a.Plus(b, -1);
-        return Math.Sqrt(eastKm * eastKm + northKm * northKm + downKm * downKm);
-    }
 
     public int? NumberOf(string eventId) => eventNumbers.TryGetValue(eventId, out int number) ? number : null;
 

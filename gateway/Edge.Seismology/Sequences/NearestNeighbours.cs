@@ -1,4 +1,5 @@
 using Edge.Seismology.Studies;
+using Edge.Seismology.Time;
 using Point = Edge.Seismology.Sequences.NeighbourTree.Point;
 
 namespace Edge.Seismology.Sequences;
@@ -29,7 +30,7 @@ internal static class NearestNeighbours
                 tree.Search(points[child], ref nearest);
             if (nearest.Event is >= 0 and var parent)
             {
-                double years = points[child].TimeSince(points[parent].Time) / 1e9 / Proximity.YearS;
+                double years = points[child].TimeSince(points[parent].Time) / 1e9 / SeismicTime.YearS;
                 links[child] = proximity.Link(parent, events[parent].Magnitude!.Value, years, nearest.DistanceKm);
             }
         }

@@ -14,7 +14,7 @@ internal sealed record Proximity(double B = Proximity.UsualB, double D = Proximi
     /// </summary>
     public const double LeastKm = 0.01;
 
-    public const double EarthRadiusKm = 6371, YearS = 365.25 * 86_400;
+    public const double EarthRadiusKm = 6371;
 
     /// <summary>r, from the straight line between two points of a spherical earth.</summary>
     public double DistanceKm(double chordKm) =>

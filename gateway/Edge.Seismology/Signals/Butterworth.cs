@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Edge.Seismology.Signals;
 
-/// <summary>Causal Butterworth filters, as cascades of second-order sections by the bilinear transform.</summary>
+/// <summary>Butterworth filters, as cascades of second-order sections by the bilinear transform.</summary>
 internal static class Butterworth
 {
-    /// <summary>A filtered copy. A high corner too near the Nyquist frequency is left out.</summary>
+    /// <summary>A causally filtered copy. A high corner too near the Nyquist frequency is left out.</summary>
     /// <param name="poles">For each corner; even.</param>
     public static double[] BandPass(ReadOnlySpan<double> samples, double rateHz, double lowHz, double highHz, int poles = 2)
     {
@@ -24,6 +24,16 @@ internal static class Butterworth
             var low = highHz < 0.48 * rateHz ? Section.Of(highHz / rateHz, damping, highPass: false) : Section.Open;
             Apply(pair == 0 ? samples : filtered, filtered, Section.Of(lowHz / rateHz, damping, highPass: true), low);
         }
+    }
+
+    /// <summary>Forwards and backwards, which delays nothing and keeps a swing's shape, but rings ahead of an onset.</summary>
+    public static double[] BandPassWithoutDelay(ReadOnlySpan<double> samples, double rateHz, double lowHz, double highHz)
+    {
+        double[] filtered = BandPass(samples, rateHz, lowHz, highHz);
+        Array.Reverse(filtered);
+        BandPass(filtered, filtered, rateHz, lowHz, highHz);
+        Array.Reverse(filtered);
+        return filtered;
     }
 
     /// <summary>Both in one loop, since each spends most of its time waiting for its own last result.</summary>

@@ -42,7 +42,7 @@ internal sealed class Lookout(IWaveformSource waveforms)
     /// <summary>A clear onset well between the two may be the true S, or another event's P; one station cannot tell.</summary>
     private static bool IsRival(Pick trigger, Pick p, Pick s) =>
         trigger.SignalToNoise >= LeastRival && trigger.Time - p.Time > RivalAfterS
-            && s.Time - trigger.Time > 0.25 * (s.Time - p.Time);
+        && s.Time - trigger.Time > 0.25 * (s.Time - p.Time);
 
     private Sighting? Examine(Site site, Pick p, Pick s)
     {

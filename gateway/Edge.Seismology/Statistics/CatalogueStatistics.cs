@@ -76,14 +76,9 @@ internal sealed class CatalogueStatistics
         where T : class
     {
         stop.ThrowIfCancellationRequested();
-        try
-        {
-            return analyse();
-        }
-        catch (TooFewDataException refusal)
-        {
-            refusals[part] = refusal.Message;
-            return null;
-        }
+        var (result, refusal) = TooFewDataException.Attempt(analyse);
+        if (refusal is not null)
+            refusals[part] = refusal;
+        return result;
     }
 }

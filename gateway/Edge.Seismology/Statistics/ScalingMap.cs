@@ -1,5 +1,6 @@
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Studies;
+using Edge.Seismology.Time;
 using MathNet.Numerics.Statistics;
 
 namespace Edge.Seismology.Statistics;
@@ -20,7 +21,7 @@ internal sealed record ScalingMap(
     private const int LeastCount = 100, LeastAtNode = 30, LeastAtThreshold = 10, LeastPairs = 10;
     private const int LeastReach = 2, MostReach = 5;
     private const int MostParts = 20, LeastParts = 5;
-    private const double CellsAcross = 64, FinestGridDeg = 1.0 / 16384, MagnitudeStep = 0.3, YearS = 365.25 * 86400;
+    private const double CellsAcross = 64, FinestGridDeg = 1.0 / 16384, MagnitudeStep = 0.3;
 
     /// <param name="m0">Null for Mc.</param>
     /// <param name="gridDeg">Null for the power of two that puts 32 to 64 cells across the region.</param>
@@ -30,7 +31,7 @@ internal sealed record ScalingMap(
         var used = events.Where(e => e.Has(Facts.Time | Facts.Epicentre | Facts.Magnitude) && law.IsComplete(e.Magnitude!.Value))
             .ToList();
         TooFewDataException.ThrowIfUnder(LeastCount, used.Count, "the scaling law, from Mc up,", "located and timed events");
-        double years = (used.Max(e => e.Time!.Value) - used.Min(e => e.Time!.Value)) / YearS;
+        double years = (used.Max(e => e.Time!.Value) - used.Min(e => e.Time!.Value)) / SeismicTime.YearS;
         if (years == 0)
             throw new TooFewDataException("the scaling law needs a span of time, and these events all have one time");
 

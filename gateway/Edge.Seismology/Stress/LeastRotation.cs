@@ -26,16 +26,16 @@ internal static class LeastRotation
     /// <param name="normal">In the frame of the stress, as is the slip.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (Vector<float> Listed, Vector<float> Auxiliary) Of(
-        in Lanes normal, in Lanes slip, float r, Effort effort, Span<Descent> descents)
+        in Triples normal, in Triples slip, float r, Effort effort, Span<Descent> descents)
     {
         // Where R is 0 the surface is two sheets, on which n or b lies across σ3; where it is 1, across σ1. Their nearest points
         // are the starts.
-        Lanes listedNull = normal.Cross(slip), auxiliaryNull = slip.Cross(normal);
+        Triples listedNull = normal.Cross(slip), auxiliaryNull = slip.Cross(normal);
         int count = 0;
         for (int end = 0; end < effort.Ends; end++)
         {
             bool isSigma3 = end == 0 ? r < 0.5 : r >= 0.5;
-            Lanes axis = isSigma3 ? new(default, default, Vector<float>.One) : new(Vector<float>.One, default, default);
+            Triples axis = isSigma3 ? new(default, default, Vector<float>.One) : new(Vector<float>.One, default, default);
             var nullAcross = Across(listedNull, axis);
             descents[count++].Start(normal, listedNull, Across(normal, axis));
             descents[count++].Start(slip, auxiliaryNull, Across(slip, axis));
@@ -65,7 +65,7 @@ internal static class LeastRotation
 
     /// <summary>The least rotation that lays a unit vector at right angles to an axis.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Across(in Lanes vector, in Lanes axis)
+    private static Triples Across(in Triples vector, in Triples axis)
     {
         var sin = vector.Dot(axis);
         var cos = Vector.SquareRoot(Vector.MaxNative(Vector<float>.One - sin * sin, new Vector<float>(1e-7f)));
@@ -74,7 +74,7 @@ internal static class LeastRotation
 
     /// <summary>The least rotation that lays a normal along a principal axis.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> ToEdge(in Lanes normal)
+    private static Vector<float> ToEdge(in Triples normal)
     {
         var cos = Vector.MaxNative(Vector.Abs(normal.X), Vector.MaxNative(Vector.Abs(normal.Y), Vector.Abs(normal.Z)));
         return Vector.SquareRoot(Vector.MaxNative(Vector<float>.One - cos, default) / (Vector<float>.One + cos));
@@ -98,11 +98,11 @@ internal static class LeastRotation
     {
         public Vector<float> Least;
 
-        private Lanes normal, nullAxis, turn, lastSlope;
+        private Triples normal, nullAxis, turn, lastSlope;
         private Vector<float> pace;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Start(in Lanes normal, in Lanes nullAxis, in Lanes turn)
+        public void Start(in Triples normal, in Triples nullAxis, in Triples turn)
         {
             (this.normal, this.nullAxis, this.turn) = (normal, nullAxis, turn);
             (Least, pace) = (Vector<float>.One, new Vector<float>(0.7f));
@@ -117,7 +117,7 @@ internal static class LeastRotation
             var b = nullAxis * half + turn * turn.Dot(nullAxis) + turn.Cross(nullAxis);
 
             // Newton's step to b·Tn = 0. That n and b are not of unit length cancels.
-            var torque = new Lanes((n.Y * b.Z + n.Z * b.Y) * (1 - r), -(n.Z * b.X + n.X * b.Z), (n.X * b.Y + n.Y * b.X) * r);
+            var torque = new Triples((n.Y * b.Z + n.Z * b.Y) * (1 - r), -(n.Z * b.X + n.X * b.Z), (n.X * b.Y + n.Y * b.X) * r);
             var gradient = torque + torque.Cross(turn);
             var inverse = Vector<float>.One / (gradient.Dot(gradient) + new Vector<float>(Tiny));
             var excess = gradient * ((n.Y * b.Y * r + n.Z * b.Z) * (Vector<float>.One - half) * inverse);

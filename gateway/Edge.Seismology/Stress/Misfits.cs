@@ -11,7 +11,7 @@ internal sealed class Misfits
     /// <summary>Four times the scatter of misfits under a poor stress.</summary>
     private const double ScatterDeg = 4 * 12;
 
-    private readonly (Lanes Normal, Lanes Slip, Vector<float> Share)[] blocks;
+    private readonly (Triples Normal, Triples Slip, Vector<float> Share)[] blocks;
 
     /// <summary>After each block: the weight so far, and how far the mean so far may be from the whole's.</summary>
     private readonly (double Share, double DoubtDeg)[] progress;
@@ -87,7 +87,7 @@ internal sealed class Misfits
             / (new Vector<float>(945) + square * (new Vector<float>(1050) + square * 225));
     }
 
-    private static Lanes Pack(Direction[] directions) => new(
+    private static Triples Pack(Direction[] directions) => new(
         Pack(directions.Select(each => each.North)),
         Pack(directions.Select(each => each.East)),
         Pack(directions.Select(each => each.Down)));
@@ -103,11 +103,12 @@ internal sealed class Misfits
     /// <summary>The principal axes of a stress, in every lane.</summary>
     private readonly struct Frame(StressState stress)
     {
-        private readonly Lanes first = Spread(stress.Sigma1), second = Spread(stress.Sigma2), third = Spread(stress.Sigma3);
+        private readonly Triples first = Spread(stress.Sigma1), second = Spread(stress.Sigma2), third = Spread(stress.Sigma3);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Lanes Take(in Lanes vector) => new(vector.Dot(first), vector.Dot(second), vector.Dot(third));
+        public Triples Take(in Triples vector) => new(vector.Dot(first), vector.Dot(second), vector.Dot(third));
 
-        private static Lanes Spread(Direction axis) => new(new((float)axis.North), new((float)axis.East), new((float)axis.Down));
+        private static Triples Spread(Direction axis) =>
+            new(new((float)axis.North), new((float)axis.East), new((float)axis.Down));
     }
 }

@@ -7,8 +7,7 @@ namespace Edge.Seismology.Stress;
 /// <param name="Weight">Positive; only the ratios of weights matter.</param>
 internal readonly record struct WeightedMechanism(DoubleCouple Source, double Weight = 1)
 {
-    /// <summary>The same source with the other plane as its fault.</summary>
-    public DoubleCouple Auxiliary => new(Source.Slip, Source.Normal);
+    public DoubleCouple Auxiliary => Source.Auxiliary();
 
     /// <summary>A mechanism with no weight has the weight 1.</summary>
     public static WeightedMechanism Of(StudiedMechanism mechanism) =>

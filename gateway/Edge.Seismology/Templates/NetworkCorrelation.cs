@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using Edge.Seismology.Multiplets;
 using Edge.Seismology.Signals;
 using MathNet.Numerics.Statistics;
 

@@ -1,4 +1,3 @@
-using Edge.Seismology.Multiplets;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
@@ -33,7 +32,7 @@ internal sealed class SearchedRecord(IWaveformSource waveforms, TimeWindow windo
     private List<Stretch> Prepare(StationId station, SignalBand band)
     {
         var read = waveforms.Read(station, TimeWindow.Around(window.Start, band.SettlingS, window.DurationS + band.SettlingS));
-        var sensor = Sensor.In(read).FirstOrDefault(sensor => sensor.RateHz >= band.HighHz);
+        var sensor = SensorRecord.In(read).FirstOrDefault(sensor => sensor.RateHz >= band.HighHz);
         return
         [
             .. from trace in sensor?.Traces ?? []
@@ -42,7 +41,7 @@ internal sealed class SearchedRecord(IWaveformSource waveforms, TimeWindow windo
                where count > 0
                let start = window.Start.AddSeconds(first / band.RateHz)
                let samples = Lanczos.Resample(band.FilterWithoutDelay(trace), start, band.RateHz, count)
-               select new Stretch(Sensor.ComponentOf(trace), first, new SearchedSeries(samples)),
+               select new Stretch(SensorRecord.ComponentOf(trace), first, new SearchedSeries(samples)),
         ];
     }
 }

@@ -153,7 +153,7 @@ internal sealed class TemplateScan(
         {
             if (NetworkCorrelation.Score(peak.Coefficient, network.Channels[trial]) < Nearly * limits.Significance * noiseScore)
                 continue;
-            if (Appraisal.Of(template, record, (trial + peak.LagSamples) / network.RateHz, noiseScore) is { } match
+            if (PeakCheck.Confirm(template, record, (trial + peak.LagSamples) / network.RateHz, noiseScore) is { } match
                 && match.Correlation >= limits.CorrelationAt(match.Stations.Count) && match.Significance >= limits.Significance)
             {
                 yield return match;

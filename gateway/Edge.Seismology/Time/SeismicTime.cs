@@ -7,6 +7,9 @@ public readonly record struct SeismicTime(long UnixNanoseconds) : IComparable<Se
 {
     internal const long NanosecondsPerSecond = 1_000_000_000;
 
+    /// <summary>The Julian year.</summary>
+    internal const double YearS = 365.25 * 86_400;
+
     /// <summary>A local time is converted, and one of no stated kind is taken for UTC.</summary>
     public static SeismicTime FromDateTime(DateTime time) => time.Kind == DateTimeKind.Local
         ? FromDateTime(time.ToUniversalTime())
@@ -21,7 +24,7 @@ public readonly record struct SeismicTime(long UnixNanoseconds) : IComparable<Se
 
     internal static SeismicTime Max(SeismicTime a, SeismicTime b) => a > b ? a : b;
 
-    /// <summary>The interval from <paramref name="b"/> to <paramref name="a"/>, in seconds.</summary>
+    /// <summary>The interval from <paramref name="b"/> to <paramref name="a"/> in seconds, up to 292 years.</summary>
     public static double operator -(SeismicTime a, SeismicTime b) => (a.UnixNanoseconds - b.UnixNanoseconds) / 1e9;
 
     /// <summary>Whether the first is the earlier.</summary>

@@ -27,11 +27,10 @@ internal sealed class CrustPrior
     {
         this.centre = centre;
         int layers = centre.Layers;
+        bool IsSolved(int i) => settings.SolvesVelocities
+            && !settings.HeldLayers.Contains((i < layers ? Phase.P : Phase.S, centre.TopsKm[i % layers]));
         double VelocitySigmaOf(int i) =>
-            !settings.SolvesVelocities
-                || settings.HeldLayers.Contains((i < layers ? Phase.P : Phase.S, centre.TopsKm[i % layers]))
-                ? Held
-                : (i < layers ? VelocitySigma : 3 * VelocitySigma) / Math.Sqrt(redundancy);
+            IsSolved(i) ? (i < layers ? VelocitySigma : 3 * VelocitySigma) / Math.Sqrt(redundancy) : Held;
         double DelaySigmaOf(int i) => settings.SolvesDelays ? delaySigmaS * (1 + i % 2) : Held;
         precisions =
         [

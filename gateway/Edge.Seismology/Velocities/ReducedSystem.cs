@@ -106,9 +106,6 @@ internal sealed class ReducedSystem
         Eliminate(gather.Unknowns, Steadied(normal, source).Inverse(), descent, coupling);
     }
 
-    private static double Dot(in Hypocentre a, in Hypocentre b) =>
-        a.EastKm * b.EastKm + a.NorthKm * b.NorthKm + a.DepthKm * b.DepthKm + a.TimeS * b.TimeS;
-
     /// <summary>A little damping serves sources that the readings leave free; one at a limit cannot change its depth.</summary>
     private NormalMatrix Steadied(NormalMatrix normal, Hypocentre source)
     {
@@ -131,15 +128,15 @@ internal sealed class ReducedSystem
             var response = default(Hypocentre).Plus(inverse.Times(coupling[i]), -1);
             var row = WithVelocities.AsSpan(unknowns[i] * velocities, Math.Min(i + 1, velocities));
             for (int j = 0; j < row.Length; j++)
-                row[j] += Dot(response, coupling[j]);
+                row[j] += response.Dot(coupling[j]);
             if (unknowns[i] - velocities is >= 0 and var delay)
             {
                 row = AmongDelays.Row(delay);
                 for (int j = velocities, first = velocities + AmongDelays.First(delay); j <= i; j++)
-                    row[unknowns[j] - first] += Dot(response, coupling[j]);
+                    row[unknowns[j] - first] += response.Dot(coupling[j]);
             }
 
-            Descent[unknowns[i]] += Dot(response, descent);
+            Descent[unknowns[i]] += response.Dot(descent);
             coupling[i] = response;
         }
     }

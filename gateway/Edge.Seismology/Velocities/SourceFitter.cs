@@ -70,16 +70,14 @@ internal sealed record SourceFitter(Crust Crust, ResidualLaw Law, double GroundK
         var fit = Evaluate(gather, source);
         double variance = (2 * fit.Misfit + BorrowedReadings) / (gather.Used - Hypocentre.Unknowns + BorrowedReadings);
         var normal = fit.Normal.Scaled(1 / variance);
-        for (int axis = 0; axis < Hypocentre.Unknowns; axis++)
-            normal.AddToDiagonal(axis, 1 / (FloorKm * FloorKm));
-        var errors = normal.Inverse();
+        normal.AddToDiagonal(1 / (FloorKm * FloorKm));
+        var errors = normal.Inverse().ToEllipsoid();
         return new Origin(gather.Trial.Time.AddSeconds(source.TimeS), gather.Frame.ToGeographic(source.Epicentre), source.DepthKm)
         {
             Arrivals = arrivals,
-            Uncertainty =
-                new(errors.At(0, 0), errors.At(1, 1), errors.At(2, 2), errors.At(0, 1), errors.At(0, 2), errors.At(1, 2)),
+            Uncertainty = errors,
             DepthControl = IsAtLimit(source) ? DepthControl.AtLimit
-                : Math.Sqrt(errors.At(2, 2)) > Math.Max(5, source.DepthKm / 2) ? DepthControl.Unresolved
+                : errors.VerticalKm > Math.Max(5, source.DepthKm / 2) ? DepthControl.Unresolved
                 : DepthControl.Free,
         };
     }

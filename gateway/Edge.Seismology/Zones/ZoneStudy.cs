@@ -1,7 +1,7 @@
-using Edge.Seismology.Sequences;
 using Edge.Seismology.Statistics;
 using Edge.Seismology.Stress;
 using Edge.Seismology.Studies;
+using Edge.Seismology.Time;
 
 namespace Edge.Seismology.Zones;
 
@@ -64,7 +64,7 @@ internal sealed class ZoneStudy
 
     private static double? SpanYears(IReadOnlyList<StudiedEvent> events) =>
         (events.Max(e => e.Time?.ToDateTime()) - events.Min(e => e.Time?.ToDateTime()))?.TotalSeconds is > 0 and var seconds
-            ? seconds / Proximity.YearS
+            ? seconds / SeismicTime.YearS
             : null;
 
     private ZoneProfile Describe(Zone zone, StudiedEvent[] events, CancellationToken stop)

@@ -3,7 +3,6 @@ using Edge.Formats.Waveforms;
 using Edge.Seismology.Events;
 using Edge.Seismology.Instruments;
 using Edge.Seismology.Magnitudes;
-using Edge.Seismology.Multiplets;
 using Edge.Seismology.Planning;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;

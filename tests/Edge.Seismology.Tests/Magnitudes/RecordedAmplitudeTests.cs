@@ -4,7 +4,6 @@ using Edge.Formats.Waveforms;
 using Edge.Seismology.Events;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Magnitudes;
-using Edge.Seismology.Multiplets;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Tests.Multiplets;

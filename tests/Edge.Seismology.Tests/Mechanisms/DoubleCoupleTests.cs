@@ -55,6 +55,10 @@ public class DoubleCoupleTests
     }
 
     [Fact]
+    public void A_source_can_be_printed() =>
+        Assert.Contains("(1 N, 0 E, 0 down)", $"{new DoubleCouple(new(1, 0, 0), new(0, 1, 0))}");
+
+    [Fact]
     public void Either_plane_gives_the_same_source_back_at_any_dip() => Planes.Sample(
         plane =>
         {

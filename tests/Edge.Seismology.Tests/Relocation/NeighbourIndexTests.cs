@@ -1,5 +1,4 @@
 using Edge.Seismology.Location;
-using Edge.Seismology.Relocation;
 using Edge.Seismology.Relocation.Pairs;
 
 namespace Edge.Seismology.Tests.Relocation;
@@ -19,7 +18,7 @@ public class NeighbourIndexTests
         foreach (var centre in places[..20])
         {
             var found = index.Around(centre, 4).ToList();
-            Assert.Equal(places.Select(place => Roster.SeparationKm(centre, place)).Where(km => km <= 4).Order(),
+            Assert.Equal(places.Select(place => Hypocentre.SeparationKm(centre, place)).Where(km => km <= 4).Order(),
                 found.Select(one => one.SeparationKm));
             Assert.Distinct(found.Select(one => one.Number));
         }

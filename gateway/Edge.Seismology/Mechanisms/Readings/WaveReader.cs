@@ -1,7 +1,6 @@
 using Edge.Seismology.Events;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Instruments;
-using Edge.Seismology.Magnitudes;
 using Edge.Seismology.Polarisation;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
@@ -62,7 +61,7 @@ internal sealed class WaveReader(Inventory inventory, IWaveformSource waveforms)
 
     private static bool IsClipped(IReadOnlyList<Trace> traces, ThreeComponents motion) => traces.Any(trace =>
         trace.Length > 0 && trace.Channel.Code.StartsWith(motion.Up.Channel.Code[..^1], StringComparison.Ordinal)
-        && Clipping.IsIn(trace.Samples.Span));
+        && Clipping.SpoilsAmplitude(trace.Samples.Span));
 
     private static ShearAngle? Shear(RayFan rays, Site site, ThreeComponents motion, SeismicTime p, SeismicTime s)
     {
@@ -94,7 +93,7 @@ internal sealed class WaveReader(Inventory inventory, IWaveformSource waveforms)
         double? Rise(SeismicTime onset, double quietS) =>
             band.In(TimeWindow.Around(onset, 0, band.PeriodS)) is { } wave
             && band.In(TimeWindow.Around(onset, quietS, 0)) is { } before
-            && wave.Planarity < 1 - 1e-12 && wave.Power > LeastSignalToNoise * LeastSignalToNoise * before.Power
+            && wave.HasThreeLiveComponents && wave.Power > LeastSignalToNoise * LeastSignalToNoise * before.Power
                 ? wave.Power - before.Power
                 : null;
 

@@ -1,5 +1,11 @@
 namespace Edge.Seismology.Mechanisms.Search;
 
+/// <summary>How far the double couples that the readings allow lie from a solution.</summary>
+/// <param name="RotationDeg">The RMS Kagan angle.</param>
+/// <param name="Region90Deg">The Kagan angle within which nine tenths of them lie.</param>
+/// <param name="PlaneDeg">The RMS angle between the normals.</param>
+internal sealed record MechanismSpread(double RotationDeg, double Region90Deg, double PlaneDeg, double AuxiliaryPlaneDeg);
+
 /// <summary>The double couples that some readings allow, each with its probability.</summary>
 internal sealed class MechanismCloud
 {
@@ -70,7 +76,7 @@ internal sealed class MechanismCloud
     }
 
     /// <summary>How far the truth may lie from a solution.</summary>
-    public Spread SpreadAbout(DoubleCouple solution)
+    public MechanismSpread SpreadAbout(DoubleCouple solution)
     {
         Span<double> byDegree = stackalloc double[122];
         double rotation = 0, plane = 0, auxiliary = 0;
@@ -88,7 +94,7 @@ internal sealed class MechanismCloud
         double missing = 0.9 * Total(members);
         for (; missing > byDegree[degree]; degree++)
             missing -= byDegree[degree];
-        return new Spread(
+        return new MechanismSpread(
             Blurred(Math.Sqrt(rotation)), Blurred(degree + missing / byDegree[degree]),
             Blurred(Math.Sqrt(plane)), Blurred(Math.Sqrt(auxiliary)));
 

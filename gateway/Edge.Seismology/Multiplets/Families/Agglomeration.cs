@@ -3,7 +3,8 @@ namespace Edge.Seismology.Multiplets.Families;
 /// <summary>Groups of events as they are joined into a <see cref="Dendrogram"/>. A group goes by its earliest event.</summary>
 internal sealed class Agglomeration(int count)
 {
-    private readonly int[] parents = [.. Enumerable.Range(0, count)], nodes = [.. Enumerable.Range(0, count)];
+    private readonly DisjointSets sets = new(count);
+    private readonly int[] nodes = [.. Enumerable.Range(0, count)];
 
     private List<Merge> Merges { get; } = [];
 
@@ -14,7 +15,7 @@ internal sealed class Agglomeration(int count)
         StrongestLinks(matrix, stop).ForEach(link => groups.Join(link));
         if (linkage != Linkage.Single)
         {
-            var linked = Enumerable.Range(0, matrix.Count).ToLookup(groups.GroupOf);
+            var linked = Enumerable.Range(0, matrix.Count).ToLookup(groups.sets.SetOf);
             groups = new Agglomeration(matrix.Count);
             foreach (var members in linked)
                 groups.JoinByChain(matrix, [.. members], linkage, stop);
@@ -42,27 +43,15 @@ internal sealed class Agglomeration(int count)
         return links;
     }
 
-    private int GroupOf(int member)
-    {
-        while (parents[member] != member)
-        {
-            parents[member] = parents[parents[member]];
-            member = parents[member];
-        }
-
-        return member;
-    }
-
     /// <summary>False if the two are in one group already.</summary>
     private bool Join(ComparedPair pair)
     {
-        var (a, b) = (GroupOf(pair.Earlier), GroupOf(pair.Later));
-        if (a == b)
+        var (kept, gone) = sets.Join(pair.Earlier, pair.Later);
+        if (kept == gone)
             return false;
 
-        var (kept, gone) = (Math.Min(a, b), Math.Max(a, b));
         Merges.Add(new Merge(nodes[kept], nodes[gone], pair.Similarity));
-        (parents[gone], nodes[kept]) = (kept, count + Merges.Count - 1);
+        nodes[kept] = count + Merges.Count - 1;
         return true;
     }
 

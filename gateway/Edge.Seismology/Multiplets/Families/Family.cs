@@ -75,8 +75,10 @@ internal sealed record Family(
         return candidates.MaxBy(candidate => (Likeness(candidate), candidate.Signature.Stations.Count, Strength(candidate)))!;
 
         double Likeness(ComparedEvent candidate) =>
-            count == 2 ? 0 : candidates.Where(other => other.Id != candidate.Id).Sum(other =>
-            candidate.Signature.Stations.Sum(station => station.PartnerIn(other.Signature)?.Match(station).Coefficient ?? 0));
+            count == 2 ? 0 : candidates.Where(other => other.Id != candidate.Id).Sum(other => Correlations(candidate, other));
+
+        static double Correlations(ComparedEvent candidate, ComparedEvent other) =>
+            candidate.Signature.Stations.Sum(station => station.PartnerIn(other.Signature)?.Match(station).Coefficient ?? 0);
 
         static double Strength(ComparedEvent candidate) =>
             candidate.Signature.Stations.SelectMany(station => station.Snippets).Sum(snippet => Math.Log(snippet.PeakCounts));

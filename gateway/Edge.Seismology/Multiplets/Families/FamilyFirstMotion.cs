@@ -66,7 +66,7 @@ internal readonly record struct FamilyFirstMotion(Polarity Polarity, int Ups, in
             var own = TimeWindow.Around(window.Start.AddSeconds(member.Match.DelayS), 0, window.DurationS);
             var read = waveforms.Read(
                 member.Own.Station, TimeWindow.Around(own.Start, band.SettlingS, own.DurationS + band.SettlingS));
-            var traces = Sensor.In(read).SelectMany(sensor => sensor.Traces);
+            var traces = SensorRecord.In(read).SelectMany(sensor => sensor.Traces);
             if (traces.FirstOrDefault(trace => trace.Channel.IsVertical && trace.Window.Contains(own)) is not { } vertical)
                 continue;
 

@@ -6,8 +6,8 @@ namespace Edge.Seismology.Multiplets.Families;
 /// <param name="Events">In order of time, which is that of the matrix and of the dendrogram's nodes.</param>
 /// <param name="Families">Numbered as <see cref="MultipletIndex"/> does: from 1, in order of their first events.</param>
 internal sealed record MultipletStudy(
-    IReadOnlyList<ComparedEvent> Events, SimilarityMatrix Matrix, Dendrogram Dendrogram,
-        double Threshold, IReadOnlyList<Family> Families)
+    IReadOnlyList<ComparedEvent> Events, SimilarityMatrix Matrix, Dendrogram Dendrogram, double Threshold,
+    IReadOnlyList<Family> Families)
 {
     public static MultipletStudy Of(
         IEnumerable<ComparedEvent> events, Linkage linkage = Linkage.Single, double threshold = Similarity.UsualThreshold,

@@ -31,8 +31,7 @@ internal static class Bootstrap
                 AddScatter(MemoryMarshal.Cast<double, Hypocentre>(shifts), isRelocated, 1.0 / samples, sums);
         }
 
-        return Array.ConvertAll(sums, c =>
-            new ErrorEllipsoid(c.At(0, 0), c.At(1, 1), c.At(2, 2), c.At(0, 1), c.At(0, 2), c.At(1, 2)));
+        return Array.ConvertAll(sums, sum => sum.ToEllipsoid());
 
         double[] Draw(Random random, int worker)
         {
@@ -68,8 +67,7 @@ internal static class Bootstrap
                 normal.AddOuterProduct(Gradient(ray), weights[ray]);
 
             // An event with too few rays would leave it singular.
-            for (int axis = 0; axis < Hypocentre.Unknowns; axis++)
-                normal.AddToDiagonal(axis, 1e-9 * normal.At(3, 3) + 1e-100);
+            normal.AddToDiagonal(1e-9 * normal.At(3, 3) + 1e-100);
             var inverse = normal.Inverse();
             for (int ray = from; ray < to; ray++)
                 leverages[ray] = inverse.QuadraticForm(Gradient(ray));

@@ -57,8 +57,10 @@ internal sealed class ClusterInversion
         var centroid = new Hypocentre(0, 0, events.Average(one => one.DepthKm), 0);
         sources =
         [
-            .. events.Select((one, member) =>
-                Grounded(settings.StartsAtCentroid && one.Held == Held.None ? centroid : Roster.PlaceOf(one, frame), member)),
+            .. events.Select(one => settings.StartsAtCentroid && one.Held == Held.None
+                    ? centroid
+                    : Hypocentre.Of(frame, one.Epicentre, one.DepthKm))
+                .Select(Grounded),
         ];
     }
 
@@ -169,9 +171,9 @@ internal sealed class ClusterInversion
         double sumKm = 0;
         for (int member = 0; member < steps.Length; member++)
         {
-            double share = Math.Min(1, LongestStepKm / Roster.SeparationKm(steps[member], default));
+            double share = Math.Min(1, LongestStepKm / Hypocentre.SeparationKm(steps[member], default));
             var moved = Grounded(sources[member].Plus(steps[member], share), member);
-            sumKm += Roster.SeparationKm(moved, sources[member]);
+            sumKm += Hypocentre.SeparationKm(moved, sources[member]);
             sources[member] = moved;
         }
 
@@ -203,8 +205,9 @@ internal sealed class ClusterInversion
                 new RelocatedOrigin(initial.Time.AddSeconds(at.TimeS), epicentre, at.DepthKm, OriginMethod.DoubleDifference)
                 {
                     Uncertainty = isDetermined ? errors?[member] : null,
-                    DepthControl =
-                    IsOnGround(member) ? DepthControl.AtLimit : isDetermined ? DepthControl.Free : DepthControl.Unresolved,
+                    DepthControl = IsOnGround(member) ? DepthControl.AtLimit
+                        : isDetermined ? DepthControl.Free
+                        : DepthControl.Unresolved,
                     RmsS = (correlation + catalogue).RmsS,
                     Cluster = cluster.Number,
                 };
@@ -232,7 +235,7 @@ internal sealed class ClusterInversion
     {
         foreach (var (pair, first, second, start) in equations.Blocks)
         {
-            double separationKm = Roster.SeparationKm(sources[first], sources[second]);
+            double separationKm = Hypocentre.SeparationKm(sources[first], sources[second]);
             for (int i = 0, row = start; i < pair.Links.Length; i++, row++)
             {
                 var (at, differenceS, weight) = pair.Links[i];

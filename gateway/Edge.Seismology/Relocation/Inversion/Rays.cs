@@ -24,7 +24,7 @@ internal sealed class Rays(int[] starts, SensorPhase[] targets, (Offset Place, d
 
     private readonly Vector256<double>[] gradients = new Vector256<double>[targets.Length];
     private readonly double[] travelTimesS = new double[targets.Length];
-    private readonly (Hypocentre From, double ShortestKm)?[] traced = new (Hypocentre, double)?[starts.Length - 1];
+    private readonly (Hypocentre From, double NearestKm)?[] traced = new (Hypocentre, double)?[starts.Length - 1];
 
     public int Count => targets.Length;
 
@@ -48,7 +48,7 @@ internal sealed class Rays(int[] starts, SensorPhase[] targets, (Offset Place, d
         for (int member = 0; member < EventCount; member++)
         {
             var source = sources[member];
-            if (traced[member] is not var (from, shortestKm) || Roster.SeparationKm(from, source) > RetraceShare * shortestKm)
+            if (traced[member] is not var (from, nearestKm) || Hypocentre.SeparationKm(from, source) > RetraceShare * nearestKm)
                 Trace(member, source);
             MemoryMarshal.Cast<double, Hypocentre>(sinceTraced.AsSpan())[member] = source.Plus(traced[member]!.Value.From, -1);
         }
@@ -86,7 +86,7 @@ internal sealed class Rays(int[] starts, SensorPhase[] targets, (Offset Place, d
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Trace(int member, Hypocentre source)
     {
-        double shortestKm = double.PositiveInfinity;
+        double nearestKm = double.PositiveInfinity;
         for (int i = starts[member]; i < starts[member + 1]; i++)
         {
             var (place, depthKm) = sensors[targets[i].Sensor];
@@ -95,9 +95,9 @@ internal sealed class Rays(int[] starts, SensorPhase[] targets, (Offset Place, d
             var ray = tracer.Trace(targets[i].Phase, distanceKm, source.DepthKm + BelowSourceKm, depthKm);
             var (east, north, down, time) = Hypocentre.Gradient(ray, toSensor);
             (gradients[i], travelTimesS[i]) = (Vector256.Create(east, north, down, time), ray.TimeS - down * BelowSourceKm);
-            shortestKm = Math.Min(shortestKm, Math.Sqrt(distanceKm * distanceKm + belowKm * belowKm));
+            nearestKm = Math.Min(nearestKm, Math.Sqrt(distanceKm * distanceKm + belowKm * belowKm));
         }
 
-        traced[member] = (source with { TimeS = 0 }, shortestKm);
+        traced[member] = (source with { TimeS = 0 }, nearestKm);
     }
 }

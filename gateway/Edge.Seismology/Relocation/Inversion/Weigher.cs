@@ -38,7 +38,7 @@ internal sealed class Weigher(Equations equations, bool isAdaptive)
         {
             var weighting = set.Of(pair.Kind);
             double nearness =
-                Nearness(pair.Kind, Roster.SeparationKm(sources[first], sources[second]) / weighting.SeparationCutKm);
+                Nearness(pair.Kind, Hypocentre.SeparationKm(sources[first], sources[second]) / weighting.SeparationCutKm);
             for (int i = 0, row = start; i < pair.Links.Length; i++, row++)
             {
                 var phase = pair.Links[i].At.Phase;

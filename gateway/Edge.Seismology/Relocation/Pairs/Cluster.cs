@@ -8,30 +8,22 @@ internal sealed record Cluster(int Number, int[] Members, IReadOnlyList<EventPai
     /// <param name="leastLinks">Of both kinds together. With 0, all events that have a pair are one cluster.</param>
     public static List<Cluster> Find(int eventCount, IReadOnlyList<EventPair> pairs, int leastLinks)
     {
-        int[] parents = [.. Enumerable.Range(0, eventCount)];
+        var sets = new DisjointSets(eventCount);
         foreach (var ((first, second), links) in pairs.AggregateBy(pair => pair.Key, 0, (sum, pair) => sum + pair.Links.Length))
         {
             if (links >= leastLinks)
-                Join(first, second);
+                sets.Join(first, second);
             if (leastLinks <= 0)
-                Join(first, pairs[0].First);
+                sets.Join(first, pairs[0].First);
         }
 
-        var pairsOf = pairs.Where(pair => Root(pair.First) == Root(pair.Second)).ToLookup(pair => Root(pair.First));
-        var groups = Enumerable.Range(0, eventCount).GroupBy(Root).Where(members => members.Count() > 1);
+        var pairsOf = pairs.Where(pair => sets.SetOf(pair.First) == sets.SetOf(pair.Second))
+            .ToLookup(pair => sets.SetOf(pair.First));
+        var groups = Enumerable.Range(0, eventCount).GroupBy(sets.SetOf).Where(members => members.Count() > 1);
         return
         [
             .. groups.OrderByDescending(members => members.Count())
                 .Select((members, rank) => new Cluster(rank + 1, [.. members], [.. pairsOf[members.Key]])),
         ];
-
-        void Join(int a, int b) => parents[Root(a)] = Root(b);
-
-        int Root(int member)
-        {
-            while (parents[member] != member)
-                member = parents[member] = parents[parents[member]];
-            return member;
-        }
     }
 }

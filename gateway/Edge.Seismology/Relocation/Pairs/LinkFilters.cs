@@ -1,4 +1,5 @@
 using Edge.Seismology.Geometry;
+using Edge.Seismology.Location;
 
 namespace Edge.Seismology.Relocation.Pairs;
 
@@ -22,7 +23,7 @@ internal static class LinkFilters
                 .SelectMany(same => same))
             : pairs;
 
-        double Separation(EventPair pair) => Roster.SeparationKm(roster.Places[pair.First], roster.Places[pair.Second]);
+        double Separation(EventPair pair) => Hypocentre.SeparationKm(roster.Places[pair.First], roster.Places[pair.Second]);
     }
 
     public static List<EventPair> KeepLinks(IEnumerable<EventPair> pairs, Filter filter, Func<EventPair, Link, bool> isKept) =>

@@ -38,7 +38,7 @@ internal sealed class NeighbourIndex
             int middle = (range.From + range.To) / 2;
             var root = places[order[middle]];
             double beyondKm = centre[axisOf[middle]] - root[axisOf[middle]];
-            queue.Enqueue((middle, middle), Roster.SeparationKm(centre, root));
+            queue.Enqueue((middle, middle), Hypocentre.SeparationKm(centre, root));
             Offer(range.From, middle, Math.Max(leastKm, beyondKm));
             Offer(middle + 1, range.To, Math.Max(leastKm, -beyondKm));
         }

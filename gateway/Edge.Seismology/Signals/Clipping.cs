@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace Edge.Seismology.Magnitudes;
+namespace Edge.Seismology.Signals;
 
 /// <summary>
 /// Whether counts met a limit of the sensor or the converter. Metadata do not say where it is, so the shape must.
@@ -17,10 +17,22 @@ internal static class Clipping
     /// <summary>As a share of the range: a limit ahead of the anti-alias filter is blurred by about this much.</summary>
     private const double Blur = 0.015;
 
-    public static bool IsIn(ReadOnlySpan<double> counts)
+    /// <summary>Any sign of a limit, since one clipped crest is enough.</summary>
+    public static bool SpoilsAmplitude(ReadOnlySpan<double> counts)
     {
         double lowest = TensorPrimitives.Min(counts), highest = TensorPrimitives.Max(counts);
         return highest - lowest >= LeastRange && (IsLimit(counts, highest, lowest) || IsLimit(counts, lowest, highest));
+    }
+
+    /// <summary>A correlation bears a clipped crest or two, but not a waveform that dwells at its extremes.</summary>
+    public static bool SpoilsShape(ReadOnlySpan<double> counts)
+    {
+        double lowest = TensorPrimitives.Min(counts), highest = TensorPrimitives.Max(counts);
+        double margin = 1e-4 * (highest - lowest);
+        int atLimit = 0;
+        foreach (double count in counts)
+            atLimit += count <= lowest + margin || count >= highest - margin ? 1 : 0;
+        return atLimit > Math.Max(6, 0.02 * counts.Length);
     }
 
     /// <summary>A free wave reaches its extreme once. A clipped one dwells there, or comes back swing after swing.</summary>

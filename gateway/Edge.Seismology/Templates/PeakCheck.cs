@@ -5,14 +5,14 @@ using MathNet.Numerics.Statistics;
 namespace Edge.Seismology.Templates;
 
 /// <summary>Looks at a peak of the network's correlation station by station, and measures its amplitude.</summary>
-internal static class Appraisal
+internal static class PeakCheck
 {
     /// <summary>How far, in samples, a station's own peak may lie from the network's.</summary>
     private const int Lags = 2;
 
     /// <summary>Null for a peak that one station makes alone, as a knock or some other earthquake can.</summary>
     /// <param name="afterS">The time of the peak from the start of the record.</param>
-    public static Detection? Of(Template template, SearchedRecord record, double afterS, double noiseScore)
+    public static Detection? Confirm(Template template, SearchedRecord record, double afterS, double noiseScore)
     {
         var channels = template.Channels.Select(channel => Measure(channel, record, afterS)).OfType<ChannelFit>().ToList();
         var stations = channels.GroupBy(fit => fit.Channel.Station).Select(station => Combine([.. station])).ToList();
@@ -26,11 +26,10 @@ internal static class Appraisal
 
         // Unlike a ratio of peaks, a least-squares ratio does not grow with the noise (Schaff and Richards 2014).
         double size = channels.Select(fit => fit.Size).Median();
+        double significance = NetworkCorrelation.Score(mean, channels.Count) / noiseScore;
+        var start = record.Window.Start.AddSeconds(afterS);
         return size > 0
-            ? new Detection(
-                template, record.Window.Start.AddSeconds(afterS), mean,
-                    NetworkCorrelation.Score(mean, channels.Count) / noiseScore,
-                channels.Count, Math.Log10(size), [.. stations])
+            ? new Detection(template, start, mean, significance, channels.Count, Math.Log10(size), [.. stations])
             : null;
     }
 

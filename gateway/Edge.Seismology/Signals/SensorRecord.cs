@@ -1,10 +1,7 @@
-using System.Numerics.Tensors;
-using Edge.Seismology.Signals;
-
-namespace Edge.Seismology.Multiplets;
+namespace Edge.Seismology.Signals;
 
 /// <summary>What one instrument of a station recorded, less the stretches in which a channel was dead.</summary>
-internal sealed record Sensor(IReadOnlyList<Trace> Traces)
+internal sealed record SensorRecord(IReadOnlyList<Trace> Traces)
 {
     /// <summary>No live channel holds one value for this long. A gap that another program filled does.</summary>
     private const double DeadS = 0.25;
@@ -14,27 +11,15 @@ internal sealed record Sensor(IReadOnlyList<Trace> Traces)
     public double RateHz => Traces.Min(trace => trace.RateHz);
 
     /// <summary>The instruments among a station's traces. Accelerometers are a last resort.</summary>
-    public static IEnumerable<Sensor> In(IEnumerable<Trace> traces) => traces
+    public static IEnumerable<SensorRecord> In(IEnumerable<Trace> traces) => traces
         .Where(trace => !trace.Channel.IsPressure)
         .SelectMany(LiveParts)
         .GroupBy(trace => (trace.Channel.Location, Kind: trace.Channel.Code[..^Math.Min(1, trace.Channel.Code.Length)]))
         .OrderBy(sensor => sensor.Key.Kind is [_, 'N' or 'G'])
-        .Select(sensor => new Sensor([.. sensor]));
+        .Select(sensor => new SensorRecord([.. sensor]));
 
     /// <summary>The last letter of the channel code, which outlasts a change of digitiser.</summary>
     public static char ComponentOf(Trace trace) => trace.Channel.Code.LastOrDefault('Z');
-
-    /// <summary>A free waveform nears its extremes once or twice; one that is clipped dwells there.</summary>
-    public static bool IsClipped(Trace trace)
-    {
-        var samples = trace.Samples.Span;
-        double lowest = TensorPrimitives.Min(samples), highest = TensorPrimitives.Max(samples);
-        double margin = 1e-4 * (highest - lowest);
-        int atLimit = 0;
-        foreach (double sample in samples)
-            atLimit += sample <= lowest + margin || sample >= highest - margin ? 1 : 0;
-        return atLimit > Math.Max(6, 0.02 * samples.Length);
-    }
 
     private static List<Trace> LiveParts(Trace trace)
     {

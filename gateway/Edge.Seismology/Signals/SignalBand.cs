@@ -1,6 +1,4 @@
-using Edge.Seismology.Signals;
-
-namespace Edge.Seismology.Multiplets;
+namespace Edge.Seismology.Signals;
 
 /// <summary>
 /// The band in which a small earthquake is seen at a station: 2 to 15 Hz, or some octaves higher where the path is short
@@ -34,15 +32,9 @@ internal readonly record struct SignalBand(int Octave)
 
     public double[] Filter(ReadOnlySpan<double> samples, double rateHz) => Butterworth.BandPass(samples, rateHz, LowHz, HighHz);
 
-    /// <summary>Forwards and backwards, so that no delay depends on the band or on the sensor's rate.</summary>
-    public double[] FilterWithoutDelay(ReadOnlySpan<double> samples, double rateHz)
-    {
-        double[] filtered = Filter(samples, rateHz);
-        Array.Reverse(filtered);
-        filtered = Filter(filtered, rateHz);
-        Array.Reverse(filtered);
-        return filtered;
-    }
+    /// <summary>So that no delay depends on the band or on the sensor's rate.</summary>
+    public double[] FilterWithoutDelay(ReadOnlySpan<double> samples, double rateHz) =>
+        Butterworth.BandPassWithoutDelay(samples, rateHz, LowHz, HighHz);
 
     public Trace FilterWithoutDelay(Trace trace) => trace with { Samples = FilterWithoutDelay(trace.Samples.Span, trace.RateHz) };
 }

@@ -1,8 +1,7 @@
-using Edge.Seismology.Events;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 
-namespace Edge.Seismology.Multiplets;
+namespace Edge.Seismology.Events;
 
 /// <summary>When an event's waves reach a station, closely enough to place windows on them.</summary>
 /// <param name="TravelS">Of P, from the origin.</param>
