@@ -33,6 +33,11 @@ internal static class Program
     public const int Failure = 1, BadInput = 2;
     public const string Interrupted = "interrupted";
 
+    private const string Description = """
+        Earthquake catalogues and seismotectonic studies from temporary seismic arrays.
+        Try 'seisedge demo' first. 'seisedge COMMAND --help' gives a command's options and an example.
+        """;
+
     /// <summary>
     /// Runs one command line and returns its exit status. Commands write through their invocation's configuration.
     /// </summary>
@@ -43,7 +48,7 @@ internal static class Program
         root.Options.Add(assume);
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 
-        // The list of commands leaves their examples to their own help.
+        // The list of commands has only the first line of each description.
         foreach (var listed in (parsed.CommandResult.Command as RootCommand)?.Subcommands ?? [])
             listed.Description = listed.Description?.Split('\n')[0];
         try
@@ -85,7 +90,7 @@ internal static class Program
         return await RunAsync(args, status.Share(Console.Out), error, stop.Token);
     }
 
-    public static RootCommand Root() => new("Earthquake catalogues, mechanisms and multiplets from temporary seismic arrays.")
+    public static RootCommand Root() => new(Description)
     {
         DemoCommand.Create(),
         ReplayCommand.Create(),
@@ -100,17 +105,18 @@ internal static class Program
         VpVsCommand.Create(),
         VelocityCommand.Create(),
         JhdCommand.Create(),
+        AdoptCommand.Create(),
         MechanismCommand.Create(),
         PolarisationCommand.Create(),
         OrientCommand.Create(),
-        ClustersCommand.Create(),
-        ZonesCommand.Create(),
         MultipletsCommand.Create(),
         ScanCommand.Create(),
         CorrelateCommand.Create(),
         MergeCommand.Create(),
         StatsCommand.Create(),
         StressCommand.Create(),
+        ClustersCommand.Create(),
+        ZonesCommand.Create(),
         ReportCommand.Create(),
         PlanCommand.Create(),
         InitCommand.Create(),
@@ -118,7 +124,6 @@ internal static class Program
         ProvisionCommand.Create(),
         RunCommand.Create(),
         StatusCommand.Create(),
-        AdoptCommand.Create(),
         BackupCommand.Create(),
         ConfigureCommand.Create(),
         RequestCommand.Create(),

@@ -42,6 +42,17 @@ internal sealed class StopSignals : IDisposable
 
     public CancellationToken Token => stop.Token;
 
+    /// <summary>
+    /// The last chance to stop before a change of several steps, such as a folder, a catalogue and its tables, which is then
+    /// seen through.
+    /// </summary>
+    public static void BeginChange(CancellationToken stop)
+    {
+        // In this order, a signal either comes in time to be thrown here, or finds the command patient.
+        IsPatient = true;
+        stop.ThrowIfCancellationRequested();
+    }
+
     public void Dispose()
     {
         Volatile.Write(ref isEnding, true);

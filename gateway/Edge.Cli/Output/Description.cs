@@ -15,13 +15,10 @@ internal sealed record Description(string Summary, IReadOnlyList<JsonObject> Row
     public void WriteText(TextWriter output)
     {
         output.WriteLine(Summary);
-        var columns = Rows.SelectMany(row => row.Select(field => field.Key)).Distinct()
-            .Select(string[] (name) => [name, .. Rows.Select(row => Cell(row[name]))])
-            .Where(cells => cells.Skip(1).Any(cell => cell != ""))
-            .Select(cells => (Cells: cells, Width: cells.Max(cell => cell.Length)))
-            .ToList();
-        for (int line = 0; line <= Rows.Count && columns.Count > 0; line++)
-            output.WriteLine(string.Join("  ", columns.Select(column => column.Cells[line].PadRight(column.Width))).TrimEnd());
+        var names = Rows.SelectMany(row => row.Select(field => field.Key)).Distinct();
+        string[] shown = [.. names.Where(name => Rows.Any(row => Cell(row[name]) != ""))];
+        if (shown.Length > 0)
+            output.WriteColumns([shown, .. Rows.Select(row => Array.ConvertAll(shown, name => Cell(row[name])))]);
     }
 
     /// <summary>A control character in a file's text must not reach the terminal.</summary>

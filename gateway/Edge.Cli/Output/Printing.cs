@@ -6,6 +6,8 @@ namespace Edge.Cli.Output;
 /// <summary>What every command prints in the same way.</summary>
 internal static class Printing
 {
+    private const int MostNamed = 10;
+
     private static readonly JsonSerializerOptions Indenting = new() { WriteIndented = true };
 
     public static void Warn(this TextWriter error, string message) => error.WriteLine($"warning: {message}");
@@ -22,4 +24,16 @@ internal static class Printing
     }
 
     public static string Indented(this JsonNode json) => json.ToJsonString(Indenting);
+
+    /// <summary>The first few names, for a message.</summary>
+    public static string Some(IReadOnlyCollection<string> names) =>
+        string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? ", ..." : "");
+
+    /// <summary>Each column is as wide as its widest cell.</summary>
+    public static void WriteColumns(this TextWriter output, IReadOnlyList<string[]> rows)
+    {
+        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        foreach (string[] row in rows)
+            output.WriteLine(string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
+    }
 }

@@ -61,10 +61,7 @@ internal sealed class StudyInput
     }
 
     /// <summary>Null where the events come from anything else.</summary>
-    public Deployment? DeploymentOf(ParseResult parsed) =>
-        parsed.GetRequiredValue(paths) is [not "" and var only] && File.Exists(Path.Combine(only, Deployment.SettingsName))
-            ? Deployment.Open(only)
-            : null;
+    public Deployment? DeploymentOf(ParseResult parsed) => DeploymentArgument.Of(parsed.GetRequiredValue(paths));
 
     private static bool IsDeployment(string path) => Directory.Exists(path)
         && new[] { Deployment.CatalogueName, Deployment.SettingsName }.Any(name => File.Exists(Path.Combine(path, name)));

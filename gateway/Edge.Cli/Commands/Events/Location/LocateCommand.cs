@@ -41,7 +41,7 @@ internal static class LocateCommand
             {
                 job.Error.Warn(
                     $"{left.Count} events are not located, as they have under four usable picks or three stations: "
-                    + string.Join(", ", left.Take(10)) + (left.Count > 10 ? ", ..." : ""));
+                    + Printing.Some(left));
             }
 
             return Task.CompletedTask;

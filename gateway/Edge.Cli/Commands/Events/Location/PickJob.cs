@@ -13,10 +13,7 @@ internal sealed record PickJob(
     double? MaxDepthKm, string Folder, TextWriter Error)
 {
     /// <summary>Null for a station without coordinates.</summary>
-    public Observation? Place(ListedPick listed) => Place(listed, Inventory);
-
-    /// <inheritdoc cref="Place(ListedPick)"/>
-    public static Observation? Place(ListedPick listed, Inventory inventory) => Observation.Of(listed.Pick, inventory);
+    public Observation? Place(ListedPick listed) => Observation.Of(listed.Pick, Inventory);
 
     /// <summary>Works the result out once the folder is known to be usable, and writes each event's picks as it comes.</summary>
     /// <returns>The ids of the events that have no origin.</returns>

@@ -48,8 +48,6 @@ internal static class DeploymentMechanisms
             return new ReadEvent(ListedEvent.Of(earthquake), desk.Read(origin));
         }));
 
-        // The catalogue and its tables must follow the folder.
-        StopSignals.IsPatient = true;
         catalogue.Mechanisms.Replace(events.Select((earthquake, index) => earthquake.WithMechanisms(solutions[index])));
         deployment.Export(catalogue.EachEvent());
         request.Error.WriteLine($"The catalogue and the tables of {deployment.Folder} are brought up to date.");

@@ -51,7 +51,8 @@ internal sealed class MechanismJob(MechanismRequest request, MechanismSettings s
                     .ToLookup(entry => entry.Name, entry => entry.Id));
         }
 
-        request.Stop.ThrowIfCancellationRequested();
+        // A deployment's catalogue and tables must follow the folder.
+        StopSignals.BeginChange(request.Stop);
         staged.Commit();
         Report(events, own, wiring, shared.Count(fits => fits.Count > 0));
         return solutions;

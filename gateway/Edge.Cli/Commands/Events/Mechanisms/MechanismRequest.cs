@@ -16,8 +16,6 @@ internal enum Grouping
 /// <summary>What <c>seisedge mechanism</c> was asked to do.</summary>
 internal sealed record MechanismRequest(string[] Paths, TextWriter Error, CancellationToken Stop)
 {
-    private const int MostNamed = 10;
-
     public string? Folder { get; init; }
 
     public MechanismMethod? Method { get; init; }
@@ -41,8 +39,7 @@ internal sealed record MechanismRequest(string[] Paths, TextWriter Error, Cancel
     /// <summary>Says nothing where there are no names.</summary>
     public void Warn(string cause, IReadOnlyCollection<string> names)
     {
-        string more = names.Count > MostNamed ? ", ..." : "";
         if (names.Count > 0)
-            Warn($"{cause} ({names.Count}): {string.Join(", ", names.Take(MostNamed))}{more}");
+            Warn($"{cause} ({names.Count}): {Printing.Some(names)}");
     }
 }

@@ -1,3 +1,4 @@
+using Edge.Cli.Output;
 using Edge.Formats;
 using Edge.Formats.Bulletins;
 using Edge.Seismology.Events;
@@ -29,7 +30,7 @@ internal sealed class RayTracing(MechanismRequest request, Inventory inventory, 
         if (read.TrueForAll(e => e.Readings.All.Length == 0))
         {
             throw new InputException(request.Paths[0], unlisted.Count > 0
-                ? $"no reading can be placed, for want of the coordinates of {string.Join(", ", unlisted.Take(10))}"
+                ? $"no reading can be placed, for want of the coordinates of {Printing.Some(unlisted)}"
                 : "no event has a hypocentre, or the picks to find one; name a table of events as well");
         }
 

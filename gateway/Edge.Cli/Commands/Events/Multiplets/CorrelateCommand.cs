@@ -33,6 +33,7 @@ internal static class CorrelateCommand
         var neighbours = new Option<int>("--neighbours")
         {
             Description = "How many of its nearest neighbours each event is paired with.",
+            HelpName = "N",
             DefaultValueFactory = _ => 30,
         };
         var correlation = RecordingOptions.LeastCorrelation(

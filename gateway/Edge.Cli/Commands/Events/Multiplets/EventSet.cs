@@ -1,4 +1,5 @@
 using Edge.Cli.Commands.Events.Location;
+using Edge.Cli.Commands.Replays;
 using Edge.Cli.Output;
 using Edge.Formats;
 using Edge.Formats.Bulletins;
@@ -7,7 +8,6 @@ using Edge.Seismology.Events;
 using Edge.Seismology.Multiplets;
 using Edge.Seismology.Multiplets.Families;
 using Edge.Seismology.Time;
-using Edge.Simulation.Replay;
 
 namespace Edge.Cli.Commands.Events.Multiplets;
 
@@ -61,7 +61,7 @@ internal sealed record EventSet(Bulletin Bulletin, IReadOnlyList<ComparedEvent> 
 
     private static async Task<Bulletin> TriggeredAsync(RecordingJob job, CancellationToken stop)
     {
-        var recorded = RecordedArray.Survey(job.Library!, id => id, job.Error.Warn);
+        var recorded = RecordingPasses.Survey(job.Library!, id => id, job.Error, stop);
         if (recorded.Stations.Count == 0)
             throw new InputException(job.Name, "there is no seismic channel to pick");
 

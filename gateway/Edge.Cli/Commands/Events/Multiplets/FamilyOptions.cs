@@ -9,7 +9,7 @@ internal sealed class FamilyOptions
 {
     private readonly Option<string> linkage = new Option<string>("--linkage")
     {
-        Description = "Which pair decides how alike two groups are: the best, the mean of all, or the worst.",
+        Description = "Which pair decides how alike two groups are: the best (single), the mean of all, or the worst.",
         DefaultValueFactory = _ => "single",
     }.AcceptOnlyFromAmong("single", "average", "complete");
 

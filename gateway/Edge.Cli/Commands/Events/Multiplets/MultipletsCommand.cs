@@ -9,7 +9,8 @@ namespace Edge.Cli.Commands.Events.Multiplets;
 internal static class MultipletsCommand
 {
     private const string Description = """
-        Sort events into families of like waveforms, with their stacks and figures. Without picks, the triggers find the events.
+        Sort events into families of like waveforms, with their stacks and figures.
+        Without picks, the triggers find the events.
         Example: seisedge multiplets recordings/ --picks picks.csv --out families
         """;
 
@@ -31,7 +32,7 @@ internal static class MultipletsCommand
             MultipletReport.Write(job, bulletin, study, stop);
             stop.ThrowIfCancellationRequested();
             if (job.IsCatalogued)
-                Renumber(job, events, NumberOf);
+                Renumber(job, events, NumberOf, stop);
             else
                 job.WriteEvents(bulletin, withPicks: job.Listed is null);
             job.Commit();
@@ -45,7 +46,7 @@ internal static class MultipletsCommand
     }
 
     /// <summary>A gateway holds the numbers in memory, so it must be stopped only where they change.</summary>
-    private static void Renumber(RecordingJob job, EventSet events, Func<string, int?> numberOf)
+    private static void Renumber(RecordingJob job, EventSet events, Func<string, int?> numberOf, CancellationToken stop)
     {
         var changed = events.Catalogued.Where(earthquake => earthquake.Multiplet != numberOf(earthquake.Id)).ToList();
         using var held = changed.Count > 0 ? job.Deployment!.Lock() : null;
@@ -53,6 +54,7 @@ internal static class MultipletsCommand
         if (held is not null && !catalogue.Events(TimeWindow.Always).Select(Key).SequenceEqual(events.Catalogued.Select(Key)))
             throw new InputException(job.Name, "a gateway changed the catalogue meanwhile; run this again");
 
+        StopSignals.BeginChange(stop);
         catalogue.InTransaction(
             () => changed.ForEach(earthquake => catalogue.SetMultiplet(earthquake.Id, numberOf(earthquake.Id))));
         job.Export(catalogue);

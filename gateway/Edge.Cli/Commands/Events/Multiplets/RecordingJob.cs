@@ -1,3 +1,4 @@
+using Edge.Cli.Commands.Replays;
 using Edge.Cli.Output;
 using Edge.Formats;
 using Edge.Formats.Bulletins;
@@ -31,7 +32,7 @@ internal sealed class RecordingJob : IDisposable
         (Paths, Deployment, Folder, Error) = (paths, deployment, folder, error);
         Tables = [picksPath, eventsPath, deployment?.StationsPath];
         Listed = picksPath is null ? null : ListedEvents.Read(picksPath, eventsPath, Error.Warn);
-        library = new(() => WaveformLibrary.Open(paths, Error.Warn));
+        library = new(() => RecordingPasses.Index(paths, Error));
         archive = new(() => new ArchiveReader(deployment!.ArchivePath, Error.Warn));
         if (isPart)
             scratch = new Draft(Directory.CreateTempSubdirectory("seisedge-shard-").FullName);

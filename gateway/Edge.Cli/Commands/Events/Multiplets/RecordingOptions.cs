@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Edge.Cli.Output;
 using Edge.Formats;
-using Edge.Gateway.Deployments;
 
 namespace Edge.Cli.Commands.Events.Multiplets;
 
@@ -46,18 +46,13 @@ internal sealed class RecordingOptions
     public RecordingJob Read(ParseResult parsed, bool isPart = false)
     {
         string[] paths = parsed.GetRequiredValue(waveforms);
-        var deployment = paths is [var only]
-            && File.Exists(Path.Combine(only, Deployment.SettingsName)) ? Deployment.Open(only) : null;
+        var deployment = DeploymentArgument.Of(paths);
         string? destination = parsed.GetValue(folder);
         if (deployment is not null && (destination is null || AreSame(destination, deployment.Folder)))
             destination = Path.Combine(deployment.Folder, subfolder);
         if (destination is null)
             throw new InputException("Give --out, the folder for the results.");
-        if (File.Exists(Path.Combine(destination, Deployment.SettingsName)))
-        {
-            throw new InputException(
-                destination, "this is a deployment; write the results to another folder, or to one within it");
-        }
+        StudyFolder.RefuseDeployment(destination);
         if (parsed.GetValue(events) is not null && parsed.GetValue(picks) is null)
             throw new InputException("--events needs --picks.");
 

@@ -28,6 +28,7 @@ internal static class ScanCommand
         var significance = new Option<double>("--significance")
         {
             Description = "How far a match must stand above the noise, in median absolute deviations.",
+            HelpName = "MADS",
             DefaultValueFactory = _ => ScanLimits.UsualSignificance,
         };
         var correlation = RecordingOptions.LeastCorrelation(
@@ -56,6 +57,8 @@ internal static class ScanCommand
             var scan = await ArchiveScan.PlanAsync(job, request, stop);
             var (events, templates) = (scan.Events, scan.Plan.Templates);
             var found = scan.Best(shards?.Invoke(templates) ?? scan.Plan.Matches(job.Waveforms, limits, job.Error, stop));
+            if (job.IsCatalogued)
+                StopSignals.BeginChange(stop);
             var detections = job.IsCatalogued ? Enter(job, span, found, ids) : ListedDetections.Name(found, events);
 
             DetectionTable.Write(job.PathTo("detections.csv"), detections);

@@ -35,9 +35,7 @@ internal static class PolarisationCommand
             var error = parsed.InvocationConfiguration.Error;
             using var progress = error.Progress("Measuring polarisation");
             string[] paths = parsed.GetRequiredValue(waveforms);
-            var deployment = paths is [var only] && File.Exists(Path.Combine(only, Deployment.SettingsName))
-                ? Deployment.Open(only)
-                : null;
+            var deployment = DeploymentArgument.Of(paths);
             var inventory = parsed.GetValue(stations) is { } stationsPath
                 ? StationFile.Read(stationsPath, error.Warn)
                 : deployment?.Inventory;

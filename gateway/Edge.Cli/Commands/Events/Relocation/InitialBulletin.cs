@@ -1,4 +1,3 @@
-using Edge.Cli.Commands.Events.Location;
 using Edge.Formats;
 using Edge.Formats.Bulletins;
 using Edge.Formats.Conversion;
@@ -47,7 +46,7 @@ internal static class InitialBulletin
         {
             stop.ThrowIfCancellationRequested();
             List<Observation> observations =
-                [.. listed.Picks.Select(pick => PickJob.Place(pick, inventory)).OfType<Observation>()];
+                [.. listed.Picks.Select(pick => Observation.Of(pick.Pick, inventory)).OfType<Observation>()];
             if (!Locator.CanLocate(observations))
             {
                 omissions.Add("events with no hypocentre and too few picks to locate are left out", $"event {listed.Id}");

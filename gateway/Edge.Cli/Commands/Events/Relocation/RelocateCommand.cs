@@ -18,7 +18,7 @@ internal static class RelocateCommand
         };
         var (options, folder) = (new RelocationOptions(), CommonOptions.Out(required: false));
         folder.Description = "The folder for the results. A deployment's go by default into its folder 'relocation'.";
-        var command = new Command("relocate", "Relocate events relative to each other, by double differences. In a deployment "
+        var command = new Command("relocate", "Relocate events relative to each other, by double differences.\nIn a deployment "
             + "they become the events' relocated origins.\nExample: seisedge relocate --hypodd hypoDD.inp --out relocated");
         command.Add(source);
         command.Add(folder);
@@ -31,9 +31,7 @@ internal static class RelocateCommand
             var error = parsed.InvocationConfiguration.Error;
             Action<string> warn = error.Warn;
             string? path = parsed.GetValue(source);
-            var deployment = path is not (null or "") && File.Exists(Path.Combine(path, Deployment.SettingsName))
-                ? Deployment.Open(path)
-                : null;
+            var deployment = DeploymentArgument.Of(path);
             string destination = parsed.GetValue(folder)
                 ?? (deployment is null ? null : Path.Combine(deployment.Folder, "relocation"))
                 ?? throw new InputException("Give a folder for the results with --out.");
@@ -46,8 +44,8 @@ internal static class RelocateCommand
                 : options.ForDeployment(parsed, deployment, bulletin.Events, warn, stop);
             var origins = job.Run(staged.WorkFolder, error, stop);
 
-            // The catalogue must follow the folder.
-            StopSignals.IsPatient = deployment is not null;
+            // A deployment's catalogue and tables must follow the folder.
+            StopSignals.BeginChange(stop);
             staged.Commit();
             error.WriteLine($"Written to {destination}.");
             if (deployment is not null)

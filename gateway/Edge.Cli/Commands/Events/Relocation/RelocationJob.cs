@@ -66,21 +66,19 @@ internal sealed record RelocationJob(
         }
     }
 
-    private static string Some(List<string> ids) => string.Join(", ", ids.Take(10)) + (ids.Count > 10 ? ", ..." : "");
-
     private void Warn(List<RelocatedCluster> clusters, Dictionary<string, RelocatedOrigin> origins, TextWriter error)
     {
         if (Events.Select(one => one.Id).Where(id => !origins.ContainsKey(id)).ToList() is [_, ..] left)
         {
             string why =
                 Settings.OnlyCluster is { } only ? $"they are not linked into cluster {only} (CID)" : "they have too few links";
-            error.Warn($"{left.Count} events keep their origins, as {why}: {Some(left)}");
+            error.Warn($"{left.Count} events keep their origins, as {why}: {Printing.Some(left)}");
         }
 
         if (origins.Where(one => one.Value.DepthControl == DepthControl.AtLimit).Select(one => one.Key).ToList() is [_, ..] held)
         {
             string instead = Control?.DropsAirQuakes == true ? ", where IAQ would have hypoDD drop them" : "";
-            error.Warn($"{held.Count} events are held at the surface and marked at_limit{instead}: {Some(held)}");
+            error.Warn($"{held.Count} events are held at the surface and marked at_limit{instead}: {Printing.Some(held)}");
         }
 
         foreach (var large in clusters.Where(cluster => cluster.Solver != Settings.Solver))

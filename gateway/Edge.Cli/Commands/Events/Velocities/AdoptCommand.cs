@@ -25,7 +25,7 @@ internal static class AdoptCommand
         };
         var force = new Option<bool>("--force") { Description = "Even if it fits the picks much worse than the present one." };
         var command = new Command("adopt", "Make a model and its delays a deployment's own, even while it runs, and relocate its "
-            + "catalogue.\nExample: seisedge adopt lucania minimum")
+            + "catalogue.\nExample: seisedge adopt campaign minimum")
         {
             folder, model, delays, force,
         };

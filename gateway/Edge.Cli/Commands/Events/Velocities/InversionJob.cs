@@ -1,4 +1,3 @@
-using Edge.Cli.Commands.Events.Location;
 using Edge.Cli.Output;
 using Edge.Figures.Velocities;
 using Edge.Formats;
@@ -38,7 +37,9 @@ internal sealed record InversionJob(
             Warn($"{left} events are left out, as they have under four usable picks or three stations, or a region's own model");
 
         Write(staged.WorkFolder, result);
-        stop.ThrowIfCancellationRequested();
+
+        // After jhd, a deployment's catalogue and tables must follow the folder.
+        StopSignals.BeginChange(stop);
         staged.Commit();
         return result;
     }
@@ -75,7 +76,7 @@ internal sealed record InversionJob(
         List<Observation> observations = [];
         foreach (var pick in listed.Picks)
         {
-            if (PickJob.Place(pick, Inventory) is { } seen)
+            if (Observation.Of(pick.Pick, Inventory) is { } seen)
                 observations.Add(seen);
             else
                 unplaced.Add(pick);

@@ -8,8 +8,8 @@ internal static class JhdCommand
 {
     public static Command Create()
     {
-        var command = new Command("jhd", "Locate events jointly with station delays, in a model that is held fixed. "
-            + "In a deployment they become the events' relocated origins.\nExample: seisedge jhd lucania --out joint");
+        var command = new Command("jhd", "Locate events jointly with station delays, in a model that is held fixed.\n"
+            + "In a deployment they become the events' relocated origins.\nExample: seisedge jhd campaign --out joint");
         var input = new InversionInput(command);
         command.SetAction((parsed, stop) =>
         {

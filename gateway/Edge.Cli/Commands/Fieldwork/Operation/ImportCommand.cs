@@ -40,6 +40,7 @@ internal static class ImportCommand
             StopSignals.IsPatient = false;
             using var analysing = console.Error.Progress("Bringing the catalogue up to date");
             observatory.Conclude();
+            StopSignals.BeginChange(stop);
             console.Error.WriteLine(EventPrinter.Summary(observatory.Export()));
             return Task.CompletedTask;
         });

@@ -22,19 +22,19 @@ internal static class InitCommand
         {
             folder, stations, responses, model,
         };
-        command.SetAction(parsed =>
+        command.SetAction((parsed, stop) =>
         {
             var error = parsed.InvocationConfiguration.Error;
             string[] responsePaths = parsed.GetValue(responses) ?? [];
             if (responsePaths.Length > 0 && parsed.GetValue(stations) is null)
                 throw new InputException("--responses needs --stations, for the coordinates");
 
-            var deployment = Deployment.Create(
-                parsed.GetRequiredValue(folder),
-                parsed.GetValue(stations) is { } stationsPath
-                    ? ResponseFiles.Join(StationFile.Read(stationsPath, error.Warn), responsePaths, error.Warn)
-                    : null,
-                parsed.GetValue(model) is { } modelPath ? OlderFiles.Model(modelPath, error.Warn) : null);
+            var inventory = parsed.GetValue(stations) is { } stationsPath
+                ? ResponseFiles.Join(StationFile.Read(stationsPath, error.Warn), responsePaths, error.Warn)
+                : null;
+            var velocities = parsed.GetValue(model) is { } modelPath ? OlderFiles.Model(modelPath, error.Warn) : null;
+            StopSignals.BeginChange(stop);
+            var deployment = Deployment.Create(parsed.GetRequiredValue(folder), inventory, velocities);
 
             error.WriteLine($"Set up {deployment.Folder}. Its settings are in {deployment.SettingsPath}.");
             if (deployment.Inventory.Sites.Count == 0)
@@ -42,7 +42,7 @@ internal static class InitCommand
             if (parsed.GetValue(model) is null)
                 error.WriteLine($"Check that the velocities in {deployment.ModelPath} suit the region.");
             error.WriteLine($"Make each station's card with: seisedge provision {deployment.Folder} STATION --card FILE");
-            error.WriteLine($"Start the gateway with: seisedge run {deployment.Folder}");
+            return error.WriteLineAsync($"Start the gateway with: seisedge run {deployment.Folder}");
         });
         return command;
     }

@@ -17,7 +17,7 @@ internal static class KeysCommand
         {
             folder, names,
         };
-        command.SetAction(parsed =>
+        command.SetAction((parsed, stop) =>
         {
             var deployment = Deployment.Open(parsed.GetRequiredValue(folder));
             var stations = parsed.GetValue(names) is [_, ..] named
@@ -28,9 +28,12 @@ internal static class KeysCommand
 
             foreach (var station in stations)
             {
+                StopSignals.BeginChange(stop);
                 string state = deployment.Keys.MakeKey(station) ? "made" : "kept";
                 parsed.InvocationConfiguration.Output.WriteLine($"{station}: {state} {deployment.Keys.PathTo(station)}");
             }
+
+            return Task.CompletedTask;
         });
         return command;
     }

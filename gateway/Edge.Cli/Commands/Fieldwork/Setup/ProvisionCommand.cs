@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Edge.Cli.Output;
 using Edge.Formats;
 using Edge.Gateway.Commands;
 using Edge.Gateway.Deployments;
@@ -51,7 +52,7 @@ internal static class ProvisionCommand
             var error = parsed.InvocationConfiguration.Error;
             error.WriteLine($"{path} is now a card of {station}. It holds the key, and is for one card only.");
             if (!MainLoop.Holds(sampleRate))
-                error.WriteLine("Warning: the reference board records only at --rate 50 or 100. Do not use this card in one.");
+                error.Warn("the reference board records only at --rate 50 or 100; do not use this card in one");
             if (!deployment.Inventory.Sites.Any(site => site.Station.Matches(station)))
                 error.WriteLine($"List {station} in {deployment.StationsPath}.");
         });

@@ -26,7 +26,7 @@ internal static class Page
         ("stations", "Station list", StationSection.Write),
     ];
 
-    public static Html Of(CampaignRecord campaign, string title, SeismicTime now, IProgress<double>? progress = null)
+    public static Html Of(CampaignRecord campaign, string title, SeismicTime now, IProgress<double> progress)
     {
         List<Section> sections = [];
         foreach (var (id, heading, write) in Parts)
@@ -35,7 +35,7 @@ internal static class Page
             var section = new Section(id, heading);
             section.Attempt(() => write(section, campaign));
             sections.Add(section);
-            progress?.Report((double)sections.Count / Parts.Length);
+            progress.Report((double)sections.Count / Parts.Length);
         }
 
         bool isSynthetic = campaign.IsSynthetic;

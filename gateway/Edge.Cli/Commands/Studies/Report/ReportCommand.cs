@@ -9,7 +9,8 @@ namespace Edge.Cli.Commands.Studies.Report;
 internal static class ReportCommand
 {
     private const string Description = """
-        Write the whole campaign as one self-contained, printable HTML page. The gateway may be running.
+        Write the whole campaign as one self-contained, printable HTML page.
+        The gateway may be running.
         Example: seisedge report campaign --out report.html
         """;
 

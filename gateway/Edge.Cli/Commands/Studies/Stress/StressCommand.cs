@@ -11,9 +11,6 @@ namespace Edge.Cli.Commands.Studies.Stress;
 
 internal static class StressCommand
 {
-    /// <summary>With fewer, a low misfit is easily had by chance.</summary>
-    private const int AmpleMechanisms = 20;
-
     /// <summary>Axes printed in whole degrees are this near to a right angle.</summary>
     private const double LeastAngleDeg = 85;
 
@@ -69,7 +66,7 @@ internal static class StressCommand
 
     private static void Caution(Study study, StressStudy found)
     {
-        if (found.Events.Count < AmpleMechanisms)
+        if (found.Events.Count < StressSummary.AmpleMechanisms)
             study.Warn($"with only {found.Events.Count} mechanisms a low misfit does not show that the stress is uniform");
         if (found.Inversion.AreMechanismsAlike)
             study.Warn("the mechanisms are all much alike, so they hardly constrain the stress, however well they fit it");

@@ -5,6 +5,9 @@ namespace Edge.Cli.Commands.Studies.Stress;
 
 internal static class StressSummary
 {
+    /// <summary>With fewer, a low misfit is easily had by chance.</summary>
+    public const int AmpleMechanisms = 20;
+
     private const int WorstShown = 5;
 
     public static void Write(TextWriter text, StressStudy study)
@@ -15,6 +18,8 @@ internal static class StressSummary
         text.WriteLine();
         WriteSplits(text, study);
     }
+
+    public static string Within(double deg) => deg < 90 ? $"within {deg:F0}°" : "unbounded";
 
     private static void WriteStress(TextWriter text, StressStudy study)
     {
@@ -39,8 +44,6 @@ internal static class StressSummary
 
         void AngleRow(string name, string best, Func<StressSpread, double> reach) =>
             Row(name, best, Within(reach(near)), Within(reach(far)));
-
-        static string Within(double deg) => deg < 90 ? $"within {deg:F0}°" : "unbounded";
     }
 
     private static void WriteStrain(TextWriter text, KostrovSum strain)

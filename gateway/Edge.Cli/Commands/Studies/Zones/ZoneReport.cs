@@ -42,10 +42,7 @@ internal sealed class ZoneReport(
             + $"{Outside} in no zone");
         output.WriteLine($"Zones   {active.Length} of {study.Profiles.Count} have events");
         output.WriteLine();
-        string[][] rows = [Headings, .. active.Select(Row)];
-        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
-        foreach (string[] row in rows)
-            output.WriteLine(string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
+        output.WriteColumns([Headings, .. active.Select(Row)]);
 
         output.WriteLine();
         output.WriteLine("Rates are of events from Mc up. Mc and b in brackets are those of all the zones together.");

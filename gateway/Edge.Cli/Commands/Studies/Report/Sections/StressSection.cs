@@ -2,6 +2,7 @@ using Edge.Figures.Stress;
 using Edge.Seismology.Mechanisms;
 using Edge.Seismology.Stress;
 using Edge.Seismology.Studies;
+using static Edge.Cli.Commands.Studies.Stress.StressSummary;
 using static Edge.Seismology.Stress.Wording;
 
 namespace Edge.Cli.Commands.Studies.Report.Sections;
@@ -10,9 +11,6 @@ internal static class StressSection
 {
     /// <summary>More would slow the search and hardly narrow the result.</summary>
     private const int MostMechanisms = 500;
-
-    /// <summary>With fewer, a low misfit is easily had by chance.</summary>
-    private const int AmpleMechanisms = 20;
 
     public static void Write(Section section, CampaignRecord campaign)
     {
@@ -57,6 +55,4 @@ internal static class StressSection
         PlungeClass.TF => "one of thrust faulting",
         _ => "oblique",
     };
-
-    private static string Within(double deg) => deg < 90 ? $"within {deg:F0}°" : "unbounded";
 }
