@@ -13,4 +13,12 @@ internal static class Seisedge
         int status = await Program.RunAsync(args, TextWriter.Synchronized(output), TextWriter.Synchronized(error), cancellation);
         return new Outcome(status, output.ToString(), error.ToString());
     }
+
+    /// <returns>What it said on standard error.</returns>
+    public static async Task<string> SucceedAsync(params string[] args)
+    {
+        var outcome = await RunAsync(args);
+        Assert.True(outcome.Status == 0, outcome.Error);
+        return outcome.Error;
+    }
 }

@@ -10,6 +10,19 @@ internal sealed class ScratchFolder(bool inMemory = false) : IDisposable
         ? Directory.CreateDirectory(Path.Combine(Memory, Prefix + Path.GetRandomFileName()))
         : Directory.CreateTempSubdirectory(Prefix)).FullName;
 
+    /// <summary>Copies a folder with all that it holds, and returns the destination.</summary>
+    public static string Copy(string folder, string destination)
+    {
+        foreach (string file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+        {
+            string copy = Path.Combine(destination, Path.GetRelativePath(folder, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy));
+            File.Copy(file, copy);
+        }
+
+        return destination;
+    }
+
     public string PathTo(string name) => Path.Combine(Root, name);
 
     /// <summary>Writes a text file and returns its path.</summary>

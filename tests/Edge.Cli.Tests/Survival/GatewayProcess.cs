@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Net;
-using System.Runtime.InteropServices;
 
 namespace Edge.Cli.Tests.Survival;
 
@@ -9,7 +8,6 @@ namespace Edge.Cli.Tests.Survival;
 internal sealed class GatewayProcess : IDisposable
 {
     private const string Listening = "Listening for stations on ";
-    private const int Sigterm = 15;
 
     private readonly Process process;
     private readonly ConcurrentQueue<string> log = new();
@@ -56,7 +54,7 @@ internal sealed class GatewayProcess : IDisposable
         }
     }
 
-    public void AskToStop() => _ = kill(process.Id, Sigterm);
+    public void AskToStop() => process.Send(Signal.Terminate);
 
     /// <summary>Sends SIGKILL if it is still running, and returns its exit status.</summary>
     public int End()
@@ -71,7 +69,4 @@ internal sealed class GatewayProcess : IDisposable
         End();
         process.Dispose();
     }
-
-    [DllImport("libc")]
-    private static extern int kill(int process, int signal);
 }

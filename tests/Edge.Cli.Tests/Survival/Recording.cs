@@ -67,13 +67,7 @@ public sealed class Recording : IDisposable
     /// <summary>A new deployment that knows the stations.</summary>
     internal Deployment Deploy(string folder, string settings = "")
     {
-        foreach (string path in Directory.GetFiles(original.Folder, "*", SearchOption.AllDirectories))
-        {
-            string copy = Path.Combine(folder, Path.GetRelativePath(original.Folder, path));
-            Directory.CreateDirectory(Path.GetDirectoryName(copy));
-            File.Copy(path, copy);
-        }
-
+        ScratchFolder.Copy(original.Folder, folder);
         File.WriteAllText(Path.Combine(folder, Deployment.SettingsName), $"""
             version = 1
             tcp.listen = "127.0.0.1:0"

@@ -74,9 +74,5 @@ public sealed class RecordedFamilyTests(ITestOutputHelper log) : IDisposable
         Assert.InRange(best.Number("relative_magnitude"), -1, -0.8);
     }
 
-    private async Task RunAsync(params string[] args)
-    {
-        var outcome = await Seisedge.RunAsync([.. args, "--out", Out]);
-        Assert.True(outcome.Status == 0, outcome.Error);
-    }
+    private Task<string> RunAsync(params string[] args) => Seisedge.SucceedAsync([.. args, "--out", Out]);
 }

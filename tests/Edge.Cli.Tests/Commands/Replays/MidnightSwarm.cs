@@ -1,9 +1,5 @@
-using Edge.Formats.Tables;
-using Edge.Seismology.Signals;
-using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 using Edge.Simulation.Earth;
-using static Edge.Cli.Tests.Commands.Shards.Jobs;
 
 namespace Edge.Cli.Tests.Commands.Replays;
 
@@ -35,14 +31,8 @@ public sealed class MidnightSwarm : IAsyncLifetime, IDisposable
         var sites = Array.Inventory.Sites.Select(site => site with { Channels = SimulatedSensor.Channels(100) }).ToList();
         var array = new SyntheticArray([.. sites.Select(site => new SimulatedSite(site, 100))], PaperArray.Model, seed: 1);
         TimeWindow[] recorded = [TimeWindow.Around(Midnight.AddSeconds(-600), 20, 30), TimeWindow.Around(Midnight, 100, 90)];
-        var traces = recorded.SelectMany(window => array.Record(Truth, window)).SelectMany(run => run.Channels.Select(
-            (channel, i) => new Trace(channel, run.Start, run.RateHz, System.Array.ConvertAll(run.Counts[i], Convert.ToDouble))));
-        folder.Write("recorded.mseed", TraceMerger.Merge(traces));
-        StationTable.Write(folder.PathTo("stations.csv"), new Inventory(sites));
-        ModelTable.Write(folder.PathTo("model.csv"), PaperArray.Model);
-        await SucceedAsync(
-            "replay", folder.PathTo("recorded.mseed"), "--stations", folder.PathTo("stations.csv"),
-            "--model", folder.PathTo("model.csv"), "--out", Deployment);
+        string recordings = folder.Write("recorded.mseed", recorded.SelectMany(window => array.Record(Truth, window)).AsTraces());
+        await folder.ReplayAsync(recordings, sites, Deployment);
     }
 
     public Task DisposeAsync() => Task.CompletedTask;

@@ -17,10 +17,8 @@ public sealed class OneStationTests : IDisposable
     private static readonly Origin Truth = Scenario.Truth[0].Origin;
     private static readonly Site[] Nearest =
         [.. Scenario.Inventory.Sites.OrderBy(site => site.Position.DistanceKmTo(Truth.Epicentre))];
-    private static readonly Lazy<IReadOnlyList<Trace>> Recorded = new(() => TraceMerger.Merge(Scenario.Record()
-        .TakeWhile(run => run.Start - Scenario.Start < 30)
-        .SelectMany(run => run.Channels.Zip(run.Counts, (channel, counts) =>
-            new Trace(channel, run.Start, run.RateHz, Array.ConvertAll(counts, Convert.ToDouble))))));
+    private static readonly Lazy<IReadOnlyList<Trace>> Recorded =
+        new(() => Scenario.Record().TakeWhile(run => run.Start - Scenario.Start < 30).AsTraces());
 
     private readonly ScratchFolder folder = new();
 

@@ -1,5 +1,5 @@
 using static Edge.Cli.Tests.Commands.Replays.ReprocessCommandTests;
-using static Edge.Cli.Tests.Commands.Shards.Jobs;
+using static Edge.Cli.Tests.Seisedge;
 
 namespace Edge.Cli.Tests.Commands.Replays;
 

@@ -10,10 +10,8 @@ namespace Edge.Cli.Tests.Commands.Replays;
 public sealed class ReplayCommandTests : IDisposable
 {
     private static readonly DemoScenario Scenario = new();
-    private static readonly Lazy<IReadOnlyList<Trace>> Recorded = new(() => TraceMerger.Merge(Scenario.Record()
-        .TakeWhile(run => run.Start - Scenario.Start < 30)
-        .SelectMany(run => run.Channels.Select((channel, i) =>
-            new Trace(channel, run.Start, run.RateHz, Array.ConvertAll(run.Counts[i], Convert.ToDouble))))));
+    private static readonly Lazy<IReadOnlyList<Trace>> Recorded =
+        new(() => Scenario.Record().TakeWhile(run => run.Start - Scenario.Start < 30).AsTraces());
 
     private readonly ScratchFolder folder = new();
 

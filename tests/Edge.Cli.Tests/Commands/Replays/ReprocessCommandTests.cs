@@ -5,6 +5,8 @@ using Edge.Gateway.Storage.Catalogues;
 using Edge.Seismology.Events;
 using Edge.Seismology.Time;
 using static Edge.Cli.Tests.Commands.Shards.Jobs;
+using static Edge.Cli.Tests.Seisedge;
+using static Edge.Tests.Support.ScratchFolder;
 
 namespace Edge.Cli.Tests.Commands.Replays;
 

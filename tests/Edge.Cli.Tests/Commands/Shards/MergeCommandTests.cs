@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using static Edge.Cli.Tests.Commands.Shards.Jobs;
+using static Edge.Cli.Tests.Seisedge;
+using static Edge.Tests.Support.ScratchFolder;
 
 namespace Edge.Cli.Tests.Commands.Shards;
 

@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using static Edge.Cli.Tests.Commands.Shards.Jobs;
+using static Edge.Cli.Tests.Seisedge;
+using static Edge.Tests.Support.ScratchFolder;
 
 namespace Edge.Cli.Tests.Commands.Shards;
 
@@ -62,7 +64,10 @@ public sealed class SlurmTests(SwarmOnEdges swarm) : IDisposable
         return new Outcome(process.ExitCode, await output, await error);
     }
 
-    /// <summary>A container may forbid namespaces, which no package can mend, so that is a reason to skip even in CI.</summary>
+    /// <summary>
+    /// A system that forbids namespaces is a reason to skip even in CI. So is the one that .ci/run gives in SEISEDGE_NO_SLURM,
+    /// where it could not install or start Slurm.
+    /// </summary>
     [AttributeUsage(AttributeTargets.Method)]
     private sealed class FactNeedingSlurmAttribute : FactAttribute
     {
@@ -71,8 +76,10 @@ public sealed class SlurmTests(SwarmOnEdges swarm) : IDisposable
             unshare "$@" --net --uts --pid --mount-proc --fork hostname localhost 2>/dev/null
             """;
 
-        public FactNeedingSlurmAttribute() => Skip = Needs.SkipReason(["sbatch", "slurmctld", "slurmd", "munged", "ip"])
-            ?? (HasNamespaces() ? null : "This system does not let the user make a private network for Slurm.");
+        public FactNeedingSlurmAttribute() => Skip = OperatingSystem.IsLinux() && HasNamespaces()
+            ? Environment.GetEnvironmentVariable("SEISEDGE_NO_SLURM")
+                ?? Needs.SkipReason(["sbatch", "slurmctld", "slurmd", "munged", "ip"])
+            : "This system does not let the user make a private network for Slurm.";
 
         private static bool HasNamespaces()
         {

@@ -1,6 +1,3 @@
-using Edge.Formats.Tables;
-using Edge.Seismology.Signals;
-using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 using Edge.Simulation.Earth;
 
@@ -45,18 +42,11 @@ public sealed class SwarmOnEdges : IAsyncLifetime, IDisposable
         {
             var runs = new SyntheticArray(sites, PaperArray.Model, seed: 1)
                 .Record(Truth, TimeWindow.Around(PaperArray.Noon.AddSeconds(edgeS), 45, 35));
-            var traces = TraceMerger.Merge(runs.SelectMany(run => run.Channels.Select((channel, i) =>
-                new Trace(channel, run.Start, run.RateHz, System.Array.ConvertAll(run.Counts[i], Convert.ToDouble)))));
-            foreach (var station in traces.GroupBy(trace => trace.Channel.Station.Code))
+            foreach (var station in runs.AsTraces().GroupBy(trace => trace.Channel.Station.Code))
                 folder.Write($"recordings/{station.Key}-{edgeS}.mseed", [.. station]);
         }
 
-        StationTable.Write(folder.PathTo("stations.csv"), new Inventory([.. sites.Select(site => site.Site)]));
-        ModelTable.Write(folder.PathTo("model.csv"), PaperArray.Model);
-        var outcome = await Seisedge.RunAsync(
-            "replay", Recordings, "--stations", folder.PathTo("stations.csv"), "--model", folder.PathTo("model.csv"),
-            "--out", Deployment);
-        Assert.True(outcome.Status == 0, outcome.Error);
+        await folder.ReplayAsync(Recordings, sites.Select(site => site.Site), Deployment);
     }
 
     public Task DisposeAsync() => Task.CompletedTask;

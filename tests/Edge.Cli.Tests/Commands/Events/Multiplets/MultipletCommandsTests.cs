@@ -6,6 +6,7 @@ using Edge.Formats.Waveforms;
 using Edge.Gateway.Deployments;
 using Edge.Seismology.Events;
 using Xunit.Abstractions;
+using static Edge.Cli.Tests.Seisedge;
 
 namespace Edge.Cli.Tests.Commands.Events.Multiplets;
 
@@ -36,7 +37,7 @@ public sealed class MultipletCommandsTests(RepeatingSwarm swarm, ITestOutputHelp
             _ => lines,
         }));
 
-        await RunAsync("multiplets", swarm.Waveforms, "--picks", picks, "--out", Out);
+        await SucceedAsync("multiplets", swarm.Waveforms, "--picks", picks, "--out", Out);
 
         Assert.Equal(["1", "1", "", "1"], Results.Read(Out, "multiplets.csv").Select(row => row["multiplet"]));
         var family = Assert.Single(Results.Read(Out, "families.csv"));
@@ -54,7 +55,7 @@ public sealed class MultipletCommandsTests(RepeatingSwarm swarm, ITestOutputHelp
     {
         string id = Results.Read(Events)[0].Id;
 
-        await RunAsync("multiplets", swarm.Waveforms, "--picks",
+        await SucceedAsync("multiplets", swarm.Waveforms, "--picks",
             folder.Write("p.csv", File.ReadAllText(Picks).Replace(id, "<a>&../b")), "--out", Out);
 
         Assert.All(["similarity.svg", "dendrogram.svg", "families/1-waveforms.svg"], name =>
@@ -67,12 +68,12 @@ public sealed class MultipletCommandsTests(RepeatingSwarm swarm, ITestOutputHelp
         string deployment = swarm.CopyTo(folder.PathTo("copy"));
         using (Deployment.Open(deployment).Lock())
         {
-            await RunAsync("multiplets", deployment);
+            await SucceedAsync("multiplets", deployment);
             Assert.Equal(2, (await Seisedge.RunAsync("multiplets", deployment, "--similarity", "0.01")).Status);
         }
 
         Assert.Equal([1, 1, null, 1], InQuakeMl(deployment).Select(listed => listed.Multiplet));
-        await RunAsync("multiplets", deployment, "--similarity", "0.01", "--linkage", "complete");
+        await SucceedAsync("multiplets", deployment, "--similarity", "0.01", "--linkage", "complete");
 
         Assert.Equal([1, 1, 1, 1], InQuakeMl(deployment).Select(listed => listed.Multiplet));
         Assert.All(Results.Read(deployment, "multiplets.csv"), row => Assert.Equal("1", row["multiplet"]));
@@ -83,10 +84,10 @@ public sealed class MultipletCommandsTests(RepeatingSwarm swarm, ITestOutputHelp
     {
         string deployment = swarm.CopyTo(folder.PathTo("copy"));
 
-        await RunAsync("scan", deployment);
+        await SucceedAsync("scan", deployment);
         string first = File.ReadAllText(Path.Combine(deployment, "catalog.xml"));
-        await RunAsync("scan", deployment);
-        await RunAsync("multiplets", deployment);
+        await SucceedAsync("scan", deployment);
+        await SucceedAsync("multiplets", deployment);
 
         log.WriteLine(File.ReadAllText(Path.Combine(deployment, "scan", "detections.csv")));
         Assert.Equal(first, File.ReadAllText(Path.Combine(deployment, "catalog.xml")));
@@ -106,7 +107,7 @@ public sealed class MultipletCommandsTests(RepeatingSwarm swarm, ITestOutputHelp
     {
         string id = Results.Read(Events)[0].Id;
 
-        await RunAsync("scan", swarm.Waveforms, "--picks", Picks, "--events", Events, "--template", id, "--out", Out,
+        await SucceedAsync("scan", swarm.Waveforms, "--picks", Picks, "--events", Events, "--template", id, "--out", Out,
             "--start", "2024-03-01T12:00:30", "--end", "2024-03-01T12:01:30");
 
         Assert.Equal(["new", "known"], Results.Read(Out, "detections.csv").Select(row => row["status"]));
@@ -116,7 +117,7 @@ public sealed class MultipletCommandsTests(RepeatingSwarm swarm, ITestOutputHelp
     [Fact]
     public async Task A_time_in_dt_cc_is_the_first_travel_time_less_the_second_from_the_origins_of_the_phase_file()
     {
-        await RunAsync("correlate", swarm.Deployment, "--max-separation", "3", "--out", Out);
+        await SucceedAsync("correlate", swarm.Deployment, "--max-separation", "3", "--out", Out);
 
         // The repeats are at one spot, 45 s apart, so all that differs is the error of the origin times.
         var origins = Converter.Read([Path.Combine(Out, "phase.dat")], null, Assert.Fail).Bulletin.Events;
@@ -172,10 +173,4 @@ public sealed class MultipletCommandsTests(RepeatingSwarm swarm, ITestOutputHelp
 
     private static IReadOnlyList<ListedEvent> InQuakeMl(string results) =>
         Converter.Read([Path.Combine(results, "catalog.xml")], null, _ => { }).Bulletin.Events;
-
-    private static async Task RunAsync(params string[] args)
-    {
-        var outcome = await Seisedge.RunAsync(args);
-        Assert.True(outcome.Status == 0, outcome.Error);
-    }
 }

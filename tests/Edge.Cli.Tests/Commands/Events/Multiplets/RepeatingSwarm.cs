@@ -1,7 +1,4 @@
-using Edge.Formats.Tables;
 using Edge.Seismology.Mechanisms;
-using Edge.Seismology.Signals;
-using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 using Edge.Simulation.Earth;
 
@@ -35,15 +32,8 @@ public sealed class RepeatingSwarm : IAsyncLifetime, IDisposable
                 site => new SimulatedSite(site with { Channels = SimulatedSensor.Channels(100) }, 100))];
         var runs = new SyntheticArray(sites, PaperArray.Model, seed: 1)
             .Record(Truth, TimeWindow.Around(PaperArray.Noon, 10, 150));
-        folder.Write("recorded.mseed", TraceMerger.Merge(runs.SelectMany(run => run.Channels.Select((channel, i) =>
-            new Trace(channel, run.Start, run.RateHz, System.Array.ConvertAll(run.Counts[i], Convert.ToDouble))))));
-        StationTable.Write(folder.PathTo("stations.csv"), new Inventory([.. sites.Select(site => site.Site)]));
-        ModelTable.Write(folder.PathTo("model.csv"), PaperArray.Model);
-
-        var outcome = await Seisedge.RunAsync(
-            "replay", Waveforms, "--stations", folder.PathTo("stations.csv"), "--model",
-                folder.PathTo("model.csv"), "--out", Deployment);
-        Assert.True(outcome.Status == 0, outcome.Error);
+        folder.Write("recorded.mseed", runs.AsTraces());
+        await folder.ReplayAsync(Waveforms, sites.Select(site => site.Site), Deployment);
     }
 
     public Task DisposeAsync() => Task.CompletedTask;
@@ -51,17 +41,7 @@ public sealed class RepeatingSwarm : IAsyncLifetime, IDisposable
     public void Dispose() => folder.Dispose();
 
     /// <summary>A deployment that a test may change.</summary>
-    internal string CopyTo(string destination)
-    {
-        foreach (string file in Directory.GetFiles(Deployment, "*", SearchOption.AllDirectories))
-        {
-            string copy = Path.Combine(destination, Path.GetRelativePath(Deployment, file));
-            Directory.CreateDirectory(Path.GetDirectoryName(copy));
-            File.Copy(file, copy);
-        }
-
-        return destination;
-    }
+    internal string CopyTo(string destination) => ScratchFolder.Copy(Deployment, destination);
 
     private static SimulatedEvent Repeat(double afterNoonS, double magnitude) =>
         new($"at {afterNoonS}", Array.Source(2, -1, 7, afterNoonS), magnitude, Plane) { Family = 1 };

@@ -23,9 +23,7 @@ public sealed class PermanentStationTests : IDisposable
     public async Task Permanent_stations_are_archived_and_locate_a_simulated_event_and_a_restart_doubles_nothing()
     {
         var truth = scenario.Truth[0].Origin;
-        var runs = scenario.Record().TakeWhile(run => run.Start - truth.Time < 20);
-        var traces = TraceMerger.Merge(runs.SelectMany(run => run.Channels.Select((channel, c) =>
-            new Trace(channel, run.Start, run.RateHz, Array.ConvertAll(run.Counts[c], counts => (double)counts)))));
+        var traces = scenario.Record().TakeWhile(run => run.Start - truth.Time < 20).AsTraces();
         var centre = Create("network", "seedlink.listen = \"127.0.0.1:0\"", traces);
         await using var network = await ServiceHost.StartAsync(centre, NullLogger.Instance);
 

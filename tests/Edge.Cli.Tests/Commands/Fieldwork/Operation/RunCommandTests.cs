@@ -88,9 +88,12 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal(0, (await Seisedge.RunAsync("request", Folder, id.Code, "--start", $"{run.Start}")).Status);
         var station = new VirtualStation(link, () => card);
         using var catalogue = Catalogue.Open(deployment.CataloguePath);
+        int polls = 0;
         await gateway.UntilAsync(() =>
         {
-            station.Play(run = run with { Start = run.End });
+            // The station's time crawls while it is owed an answer, or a busy machine would let the options' trial run out.
+            if (station.Deliver() || ++polls % 50 == 0)
+                station.Play(run = run with { Start = run.End });
             return catalogue.Commands.Next(id) is null;
         });
 
