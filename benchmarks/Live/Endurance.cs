@@ -19,7 +19,7 @@ internal sealed class Endurance : IMeasurement
     private readonly Option<int> episodes = new("--episodes")
     {
         Description = "How often in a day the demo's swarm of 40 events comes.",
-        DefaultValueFactory = _ => 2,
+        DefaultValueFactory = _ => 1,
     };
 
     public Command Command => new("endurance", "The gateway's memory, day by day.") { stations, days, episodes };

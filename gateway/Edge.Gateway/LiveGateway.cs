@@ -27,6 +27,7 @@ internal sealed class LiveGateway(Observatory observatory, Deployment deployment
     private const double QuickLookShare = 0.3;
 
     private readonly Pace quickLooks = new(QuickLookShare, TimeProvider.System);
+    private readonly HeapWatch heap = new();
     private readonly PermanentStations permanent = new(deployment, logger);
     private long lastRound = Stopwatch.GetTimestamp();
 
@@ -96,6 +97,7 @@ internal sealed class LiveGateway(Observatory observatory, Deployment deployment
                 quickLooks.Offer(observatory.LookAhead);
             }
 
+            heap.Tend();
             observatory.Tend();
             observatory.FollowModel();
             if (sinceFlush.Elapsed > FlushInterval)
@@ -107,6 +109,9 @@ internal sealed class LiveGateway(Observatory observatory, Deployment deployment
 
         observatory.Receive(inbox.Take(TimeSpan.Zero), sinceStart.Elapsed);
         observatory.Receive(permanent);
+        observatory.Flush();
+        while (observatory.SettleNext(dataHaveEnded: true))
+            heap.Tend();
         observatory.Conclude();
     }
 
@@ -116,6 +121,7 @@ internal sealed class LiveGateway(Observatory observatory, Deployment deployment
         var turn = Stopwatch.StartNew();
         while (observatory.SettleNext(dataHaveEnded))
         {
+            heap.Tend();
             if (turn.Elapsed > LongestTurn)
                 return false;
         }
