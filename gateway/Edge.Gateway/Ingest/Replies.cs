@@ -16,7 +16,7 @@ internal sealed class Replies(Intake intake, CommandStore commands)
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(5);
 
     // By link too, so that a frame replayed over another link cannot divert a station's acknowledgements.
-    private readonly Dictionary<(int Address, Action<byte[]> Reply), (TimeSpan Due, List<StationFrame> Frames)> owed = [];
+    private readonly Dictionary<(int Address, Action<byte[]> Reply), Debt> owed = [];
 
     /// <param name="stored">Durable by now.</param>
     /// <param name="now">By any steady clock.</param>
@@ -27,25 +27,25 @@ internal sealed class Replies(Intake intake, CommandStore commands)
             if (frame.Reply is null)
                 continue;
             var key = (frame.Header.Address, frame.Reply);
-            var (due, frames) = owed.TryGetValue(key, out var earlier) ? earlier : (now + LongestWait, []);
-            frames.Add(frame);
-            owed[key] = (frames.Count >= MostUnacknowledged || frame.Header.Kind != FrameKind.Waveform ? now : due, frames);
+            if (!owed.TryGetValue(key, out var debt))
+                owed[key] = debt = new Debt(frame.Sender) { Due = now + LongestWait };
+            debt.Sequences.Add(frame.Header.Sequence);
+            if (++debt.Frames >= MostUnacknowledged || frame.Header.Kind != FrameKind.Waveform)
+                debt.Due = now;
         }
 
-        foreach (var (key, (due, frames)) in owed)
+        foreach (var (key, debt) in owed)
         {
-            if (due > now)
+            if (debt.Due > now)
                 continue;
             owed.Remove(key);
-            Answer(frames, key.Reply);
+            Answer(debt, key.Reply);
         }
     }
 
-    private static IEnumerable<SequenceRun> ShortRuns(List<StationFrame> frames)
+    private static IEnumerable<SequenceRun> ShortRuns(SequenceSet sequences)
     {
         const int Most = AcknowledgementMessage.MostFramesInRun;
-        var sequences = new SequenceSet();
-        frames.ForEach(frame => sequences.Add(frame.Header.Sequence));
         foreach (var (first, end) in sequences.Runs)
         {
             for (long from = first; from < end; from += Most)
@@ -53,13 +53,13 @@ internal sealed class Replies(Intake intake, CommandStore commands)
         }
     }
 
-    private void Answer(List<StationFrame> frames, Action<byte[]> reply)
+    private void Answer(Debt debt, Action<byte[]> reply)
     {
-        var station = frames[0].Sender;
+        var station = debt.Station;
         if (commands.Next(station.Id) is { } next)
             reply(station.Frame(next.Number, next.Command.Write));
 
-        foreach (var runs in ShortRuns(frames).Chunk(AcknowledgementMessage.MostRuns))
+        foreach (var runs in ShortRuns(debt.Sequences).Chunk(AcknowledgementMessage.MostRuns))
         {
             reply(station.Frame(intake.FirstUnused(station.Address), frame =>
             {
@@ -69,5 +69,17 @@ internal sealed class Replies(Intake intake, CommandStore commands)
                 frame.End();
             }));
         }
+    }
+
+    /// <summary>The frames that a station has yet to be told of.</summary>
+    private sealed class Debt(KnownStation station)
+    {
+        public KnownStation Station => station;
+
+        public SequenceSet Sequences { get; } = new();
+
+        public int Frames { get; set; }
+
+        public TimeSpan Due { get; set; }
     }
 }

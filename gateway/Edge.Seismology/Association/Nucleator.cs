@@ -13,8 +13,9 @@ namespace Edge.Seismology.Association;
 internal sealed class Nucleator(ArrayExtent array, Medium medium)
 {
     private const int MostStations = 20;
-    private const int MostCachedTimes = 24_000_000;
 
+    /// <summary>Enough for the grids of a hundred stations. Those of many hundreds would never stay, so few are kept.</summary>
+    private readonly int mostCachedTimes = array.Sites.Count <= 300 ? 24_000_000 : 6_000_000;
     private readonly Dictionary<Site, SourceGrid> grids = new(ReferenceEqualityComparer.Instance);
     private Ballot? ballot;
 
@@ -40,7 +41,7 @@ internal sealed class Nucleator(ArrayExtent array, Medium medium)
     {
         if (grids.TryGetValue(site, out var grid))
             return grid;
-        if (grids.Values.Sum(held => held.Size) > MostCachedTimes)
+        if (grids.Values.Sum(held => held.Size) > mostCachedTimes)
             grids.Clear();
         return grids[site] = new SourceGrid(site, array, medium.From(site.Position));
     }

@@ -8,7 +8,7 @@ namespace Edge.Seismology.Picking;
 internal sealed class RecordShelf(IWaveformSource waveforms)
 {
     /// <summary>Those of a few events in a dense array; the oldest makes way.</summary>
-    private const int MostRecords = 256;
+    private const int MostRecords = 192;
 
     private readonly Dictionary<StationId, List<(TimeWindow Asked, StationRecord? Record)>> shelves = [];
     private readonly Queue<StationId> shelved = [];
