@@ -53,13 +53,11 @@ internal sealed class Campaign(Deployment deployment, PacketRing ring, CampaignK
         Read(catalogue => catalogue.Find(id)).FirstOrDefault()
             ?? throw Missing($"There is no event {id}. It may have been withdrawn.");
 
-    public HealthRecord? RecordOf(StationId station) =>
-        Read(catalogue => catalogue.Records()).Find(record => record.Station.Matches(station));
+    public HealthRecord? RecordOf(StationId station) => Read(catalogue => catalogue.RecordOf(station));
 
     /// <summary>The end of a station's newest sample.</summary>
     public SeismicTime? DataEnd(StationId station) =>
-        ring.All().Where(packet => !packet.IsWithdrawn && packet.Channel.Station.Matches(station))
-            .Select(packet => (SeismicTime?)packet.Header.Window.End)
+        ring.Of(station.Matches).Select(packet => (SeismicTime?)packet.Header.Window.End)
             .Append(RecordOf(station)?.Coverage.End).Max();
 
     /// <summary>Where a station stood. One that is not listed is taken to be wired as its channels are named.</summary>

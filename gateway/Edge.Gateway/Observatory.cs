@@ -20,20 +20,19 @@ namespace Edge.Gateway;
 /// The gateway at work on one deployment: stores what the stations send and keeps the catalogue. A replay, the demo and a
 /// live array differ only in what feeds it. For one thread at a time.
 /// </summary>
-internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
+internal sealed class Observatory : IStationSink, IDisposable
 {
     private readonly Deployment deployment;
     private readonly ILogger logger;
     private readonly Func<SeismicTime> now;
     private readonly Catalogue catalogue;
-    private readonly SdsArchive archive, ahead;
     private readonly EventPipeline pipeline;
+    private readonly Storekeeper store;
     private readonly Restamper restamper;
     private readonly Intake intake;
     private readonly Replies replies;
     private readonly HealthWatch watch;
     private readonly Caretaker? caretaker;
-    private readonly HashSet<StationId> unlisted = [], setAside = [];
     private Revisal? revisal;
     private (long JournalMark, Task Synced)? flushing;
 
@@ -47,20 +46,23 @@ internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
     {
         (this.deployment, this.logger, this.now) = (deployment, logger, now ?? (() => WallClock.Now));
         catalogue = Catalogue.Open(deployment.CataloguePath, isDurable);
-        archive = new SdsArchive(deployment.ArchivePath, logger.ArchiveFault);
-        ahead = new SdsArchive(deployment.AheadPath, logger.ArchiveFault);
+        var archive = new SdsArchive(deployment.ArchivePath, logger.ArchiveFault);
         watch = new HealthWatch(catalogue.Records);
         caretaker = isDurable || now is not null ? new Caretaker(deployment, catalogue, archive, watch, logger) : null;
         pipeline = new EventPipeline(
             deployment, catalogue, new ListedWaveforms(deployment.Inventory, archive), listener, logger.AnalysisLimited);
-        restamper = new Restamper(catalogue.Ledger, this);
+        store = new Storekeeper(deployment, archive, catalogue, pipeline, block => watch.Cover(block, this.now()), logger);
+        restamper = new Restamper(catalogue.Ledger, store);
         intake = new Intake(catalogue, this, keepsJournal: isDurable);
         replies = new Replies(intake, catalogue.Commands);
-        intake.Resume();
+
+        // What a crash left in the journal is in no ring, so the services can find it only in the files.
+        if (intake.Resume() > 0)
+            store.Flush();
     }
 
-    /// <summary>Where the services find the newest blocks.</summary>
-    public PacketRing? Ring { get; set; }
+    /// <inheritdoc cref="Storekeeper.Ring"/>
+    public PacketRing? Ring { get => store.Ring; set => store.Ring = value; }
 
     /// <summary>The newest sample from any station.</summary>
     public SeismicTime DataTime => pipeline.Clock;
@@ -87,9 +89,9 @@ internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
 
         catalogue.InTransaction(() =>
         {
-            blocks.ForEach(Add);
+            blocks.ForEach(store.Add);
             foreach (var pick in picks.Where(pick => !PermanentStations.WasReadBefore(pick, catalogue)))
-                Add(pick);
+                store.Add(pick);
         });
         blocks.ForEach(block => watch.Hear(block, now()));
         return blocks.Count;
@@ -100,49 +102,6 @@ internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
     public void Add(Pick pick, Stretch stretch) => restamper.Add(pick, stretch);
 
     public void Add(Correction correction) => restamper.Add(correction);
-
-    public void Add(Trace block)
-    {
-        var station = block.Channel.Station;
-        if (WallClock.IsYearsAhead(block.Start))
-        {
-            if (setAside.Add(station))
-                logger.DataSetAside(station, block.Start, deployment.AheadPath);
-            ahead.Append(block);
-            return;
-        }
-
-        if (deployment.Inventory.Find(station, block.Start) is null && unlisted.Add(station))
-            logger.StationUnlisted(station, deployment.StationsPath);
-
-        pipeline.ExpectSamples(block.Window);
-        archive.Append(block);
-        watch.Cover(block, now());
-        Ring?.Add(block);
-    }
-
-    public void Add(Pick pick)
-    {
-        Expect(pick);
-        catalogue.AddTrigger(pick);
-    }
-
-    public void Withdraw(IReadOnlyList<Trace> blocks)
-    {
-        foreach (var block in blocks.Where(block => !WallClock.IsYearsAhead(block.Start)))
-            pipeline.ExpectSamples(block.Window);
-        archive.Remove(blocks);
-        ahead.Remove(blocks.Where(block => WallClock.IsYearsAhead(block.Start)));
-        Ring?.Withdraw(blocks);
-    }
-
-    public void Withdraw(Pick pick)
-    {
-        Expect(pick);
-        catalogue.RemoveTrigger(pick);
-    }
-
-    void IDatedStore.Flush(StationId station) => SyncArchives(station);
 
     public void Add(StationHealth health) => catalogue.AddHealth(health);
 
@@ -170,18 +129,14 @@ internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
     /// <summary>Puts every sample in the archive's files, after which the journal is not needed.</summary>
     public void Flush()
     {
-        SyncArchives();
+        store.Flush();
         watch.Save();
         intake.TrimJournal(catalogue.Journal.Mark());
         flushing = null;
     }
 
     /// <summary>Begins a <see cref="Flush"/> in the background, unless one is under way. <see cref="Tend"/> ends it.</summary>
-    public void BeginFlush()
-    {
-        ahead.Flush();
-        flushing ??= (catalogue.Journal.Mark(), archive.FlushAsync());
-    }
+    public void BeginFlush() => flushing ??= (catalogue.Journal.Mark(), store.FlushAsync());
 
     /// <summary>Analyses all that is pending without waiting for more.</summary>
     public void Conclude()
@@ -235,20 +190,6 @@ internal sealed class Observatory : IStationSink, IDatedStore, IDisposable
     public void Dispose()
     {
         using (catalogue)
-        using (ahead)
-            archive.Dispose();
-    }
-
-    /// <summary>A trigger from years ahead is kept, but must not move data time.</summary>
-    private void Expect(Pick trigger)
-    {
-        if (!WallClock.IsYearsAhead(trigger.Time))
-            pipeline.ExpectTrigger(trigger.Time);
-    }
-
-    private void SyncArchives(StationId? station = null)
-    {
-        archive.Flush(station);
-        ahead.Flush(station);
+            store.Dispose();
     }
 }

@@ -22,6 +22,7 @@ internal sealed class StationApi(Campaign campaign)
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.MapGet("", Stations).WithSummary("Every station, with its place and health.");
+        routes.MapGet("/{id}", Station).WithSummary("One of them.");
         routes.MapFigure("/{id}/noise.svg", Noise, "The spectrum of the station's newest five minutes.");
         routes.MapFigure("/{id}/history.svg", History, "The gaps and the battery over the station's last day of data.");
     }
@@ -37,6 +38,15 @@ internal sealed class StationApi(Campaign campaign)
                 .Select(station => new HealthRecord(station)));
         var rows = shown.Select(record => Row(record, noise.GetValueOrDefault(record.Station) ?? [], now));
         return [.. rows.OrderBy(row => row.Id, StringComparer.Ordinal)];
+    }
+
+    private StationRow Station(string id)
+    {
+        var station = Campaign.StationNamed(id);
+        var record = campaign.RecordOf(station) ?? new HealthRecord(
+            campaign.Deployment.Inventory.EpochsOf(station).MinBy(site => site.Station != station)?.Station
+                ?? throw Campaign.Missing($"There is no station {id}."));
+        return Row(record, campaign.Read(catalogue => catalogue.NoiseOf(record.Station)), campaign.Now);
     }
 
     private StationRow Row(HealthRecord record, IReadOnlyList<NoiseReading> noise, SeismicTime? now)

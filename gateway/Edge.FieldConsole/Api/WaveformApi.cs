@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using Edge.Figures.Stations;
-using Edge.Gateway.Services.Permanent;
+using Edge.Gateway.Pipeline;
 using Edge.Seismology.Instruments;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
@@ -71,7 +71,7 @@ internal sealed class WaveformApi(Campaign campaign)
         if (window.DurationS > LongestDetailS)
             return new StationTraces(window.Start, channels, null, triggerRatio, []);
 
-        var triggers = campaign.Read(catalogue => catalogue.Triggers(window)).Where(pick => pick.Station.Matches(station));
+        var triggers = campaign.Read(catalogue => catalogue.Triggers(station, window));
         return new StationTraces(
             window.Start, channels, Draw("STA/LTA", Ratios(station, window), window, window.Start, width), triggerRatio,
             [.. triggers.Select(pick => PickRow.Of(pick, window.Start))]);

@@ -22,16 +22,9 @@ internal static class AlertSettingsFile
     {
         List<AlertRule> rules = [];
         foreach (var block in toml.Blocks("alert"))
-            rules.Add(ReadRule(block, Name(block, "alert.name", rules.Select(rule => rule.Name)), zones));
+            rules.Add(ReadRule(block, block.Name("alert.name", rules.Select(rule => rule.Name)), zones));
         return rules;
     }
-
-    public static string Name(TomlSection block, string key, IEnumerable<string> taken) => block.Text(key) switch
-    {
-        null or "" => throw block.Error(key, "is missing"),
-        var name when taken.Contains(name) => throw block.Error(key, $"is {name} a second time"),
-        var name => name,
-    };
 
     private static AlertRule ReadRule(TomlSection block, string name, Zonation zones)
     {

@@ -34,8 +34,7 @@ internal static class ArchiveLink
             return null;
 
         var toml = TomlSection.Read(path);
-        if (toml.Integer("version", 1, int.MaxValue) is > Version and var version)
-            throw toml.Error("version", $"is {version}, and this SeisEdge reads up to {Version}; use a newer release");
+        toml.Version(newest: Version);
         string[] archives = Array.ConvertAll(
             toml.Texts("paths", "folders", text => text != "" && !text.Contains('\0')),
             text => Path.GetFullPath(text, Path.GetFullPath(folder)));

@@ -1,7 +1,6 @@
 using Edge.Formats;
 using Edge.Formats.Stations;
 using Edge.Formats.Tables;
-using Edge.Gateway.Services.Fdsn;
 using Edge.Gateway.Services.Holdings;
 using Edge.Seismology.Events;
 using Edge.Seismology.Stations;
@@ -129,7 +128,7 @@ internal sealed class Deployment
     /// <summary>Writes events into the folder as tables and QuakeML, each with its zone.</summary>
     public CatalogueCount Export(IEnumerable<Earthquake> events)
     {
-        var recorded = new RecordedChannels(new WaveformHoldings(ArchivePath, new PacketRing(capacity: 1)));
+        var recorded = new RecordedChannels(new WaveformHoldings(ArchivePath));
         return CatalogueExport.Write(Folder, events.Select(Settings.Zonation.Named), recorded.WithNetwork);
     }
 

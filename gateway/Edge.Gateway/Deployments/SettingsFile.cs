@@ -50,10 +50,8 @@ internal static class SettingsFile
     public static Settings Read(string path)
     {
         var toml = TomlSection.Read(path);
-        int version = toml.Integer("version", 1, int.MaxValue)
-            ?? throw toml.Error("version", $"is missing; add 'version = {Version}'");
-        if (version > Version)
-            throw toml.Error("version", $"is {version}, and this SeisEdge reads up to {Version}; use a newer release");
+        if (toml.Version(newest: Version) is null)
+            throw toml.Error("version", $"is missing; add 'version = {Version}'");
 
         var listen = toml.Endpoint("tcp.listen") ?? Defaults.Listen;
         string folder = Path.GetDirectoryName(path) ?? "";

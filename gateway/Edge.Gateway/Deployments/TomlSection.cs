@@ -43,6 +43,23 @@ internal sealed class TomlSection(string path, int line)
         _ => throw Error(key, "must be text in quotation marks"),
     };
 
+    /// <summary>A block's name, which it must have and no other may.</summary>
+    public string Name(string key, IEnumerable<string> taken) => Text(key) switch
+    {
+        null or "" => throw Error(key, "is missing"),
+        var name when taken.Contains(name) => throw Error(key, $"is {name} a second time"),
+        var name => name,
+    };
+
+    /// <summary>The file's <c>version</c>, if it gives one. A newer one than this program knows is refused.</summary>
+    public int? Version(int newest)
+    {
+        int? version = Integer("version", 1, int.MaxValue);
+        return version > newest
+            ? throw Error("version", $"is {version}, and this SeisEdge reads up to {newest}; use a newer release")
+            : version;
+    }
+
     /// <param name="kind">What the items must be, for the error.</param>
     public string[] Texts(string key, string kind, Func<string, bool> isValid) => Value(key) switch
     {

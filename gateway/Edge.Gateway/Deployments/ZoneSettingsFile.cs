@@ -31,7 +31,7 @@ internal static class ZoneSettingsFile
         string? nameProperty = toml.Text("zones.name_property");
         var zones = File.Exists(path) ? ZoneFile.ReadAll(path, nameProperty) : [];
         foreach (var block in toml.Blocks("zone"))
-            zones.Add(ReadZone(block, AlertSettingsFile.Name(block, "zone.name", zones.Select(zone => zone.Name)), folder));
+            zones.Add(ReadZone(block, block.Name("zone.name", zones.Select(zone => zone.Name)), folder));
         double borderKm = toml.Number("zones.border_km", 0, 100) ?? Zonation.UsualBorderKm;
         return zones is [] ? Zonation.None : new Zonation(zones, borderKm);
     }

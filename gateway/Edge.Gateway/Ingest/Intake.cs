@@ -12,16 +12,21 @@ internal sealed class Intake(Catalogue catalogue, IStationSink sink, bool keepsJ
     // By address: all that was ever received, and what of it the catalogue does not list yet.
     private readonly Dictionary<int, SequenceSet> received = [], unlisted = [];
 
-    /// <summary>Delivers again what a crash left in the journal. The sink stores nothing twice.</summary>
-    public void Resume() => catalogue.InTransaction(() =>
+    /// <summary>Delivers again the frames that a crash left in the journal, and counts them. None is stored twice.</summary>
+    public int Resume()
     {
-        foreach (var (station, bytes) in catalogue.Journal.Frames())
+        var frames = catalogue.Journal.Frames();
+        catalogue.InTransaction(() =>
         {
-            var (header, message) = FrameContents.Open(bytes);
-            Admit(header.Address, header.Sequence);
-            FrameContents.Read(station, header, message)(sink);
-        }
-    });
+            foreach (var (station, bytes) in frames)
+            {
+                var (header, message) = FrameContents.Open(bytes);
+                Admit(header.Address, header.Sequence);
+                FrameContents.Read(station, header, message)(sink);
+            }
+        });
+        return frames.Count;
+    }
 
     /// <summary>Returns how many were new. If it throws, none is durable, and this object must not be used again.</summary>
     public int Store(IReadOnlyList<StationFrame> frames)

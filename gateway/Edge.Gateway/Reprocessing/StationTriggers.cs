@@ -1,5 +1,5 @@
 using Edge.Formats.Waveforms;
-using Edge.Gateway.Services.Permanent;
+using Edge.Gateway.Pipeline;
 using Edge.Seismology.Events;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;

@@ -41,6 +41,18 @@ public sealed class ConsoleApiTests(RecordedSwarm swarm) : IDisposable
         }
     }
 
+    [Fact]
+    public async Task A_station_is_the_same_alone_as_in_the_list()
+    {
+        using var view = new RunningConsole("view", swarm.Copy().Folder);
+
+        var rows = (await view.JsonAsync("stations")).AsArray();
+
+        Assert.Contains(rows, row => row["data_end"] is not null);
+        foreach (var row in rows)
+            Assert.Equal($"{row}", $"{await view.JsonAsync($"stations/{row["id"]}")}");
+    }
+
     /// <summary>SEISEDGE_CONSOLE_EVENTS sets the number, and SEISEDGE_CONSOLE_FOLDER keeps them for a look.</summary>
     [Fact]
     public async Task A_large_catalogue_comes_in_pages_and_follows_each_change()
@@ -153,6 +165,7 @@ public sealed class ConsoleApiTests(RecordedSwarm swarm) : IDisposable
     [InlineData("events?limit=5000", HttpStatusCode.BadRequest, "limit must be from 0 to 1000")]
     [InlineData("events?min_magnitude=big", HttpStatusCode.BadRequest, "big")]
     [InlineData("events/none", HttpStatusCode.NotFound, "no event none")]
+    [InlineData("stations/A", HttpStatusCode.NotFound, "no station A")]
     [InlineData("stations/A/traces?span_s=1e9", HttpStatusCode.BadRequest, "span_s must be from")]
     [InlineData("export/seisedge.toml", HttpStatusCode.NotFound, "events.csv")]
     [InlineData("catalogue/section.svg", HttpStatusCode.UnprocessableEntity, "no event")]

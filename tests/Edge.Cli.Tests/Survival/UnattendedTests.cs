@@ -24,7 +24,14 @@ public sealed class UnattendedTests(Recording recording) : IDisposable
     [Fact]
     public async Task A_running_gateway_shows_its_health_logs_in_JSON_and_sends_its_alerts()
     {
-        var deployment = recording.Deploy(scratch.PathTo("deployment"), "web.listen = '127.0.0.1:0'");
+        var deployment = recording.Deploy(scratch.PathTo("deployment"), """
+            web.listen = "127.0.0.1:0"
+            [[zone]]
+            name = "Lucania"
+            latitude = 40.5
+            longitude = 16
+            radius_km = 200
+            """);
         using var gateway = new RunningCommand("run", deployment.Folder, "--json-log");
         await gateway.UntilLoggedAsync("\"listening\"");
         using var link = Send(IPEndPoint.Parse((string)Logged(gateway, "listening")["endpoint"]), recording.Frames);
@@ -46,6 +53,7 @@ public sealed class UnattendedTests(Recording recording) : IDisposable
 
         Assert.Equal((0, ""), ((await gateway.StopAsync()).Status, gateway.Output));
         Assert.InRange((double)Logged(gateway, "event_revised")["latitude"], 39, 42);
+        Assert.Equal("Lucania", (string)Logged(gateway, "event_revised")["zone"]);
         Assert.Contains(recording.Hook.Taken, post => post.Key == (string)Logged(gateway, "alert_delivered")["alert"]);
     }
 

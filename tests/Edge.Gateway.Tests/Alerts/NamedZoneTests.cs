@@ -1,9 +1,11 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using Edge.Formats.Conversion;
 using Edge.Formats.QuakeMl;
 using Edge.Formats.Tables;
 using Edge.Gateway.Deployments;
 using Edge.Gateway.Health;
+using Edge.Gateway.Services.Fdsn;
 using Edge.Gateway.Storage.Catalogues;
 using Edge.Gateway.Tests.Ingest;
 using Edge.Seismology.Events;
@@ -71,5 +73,21 @@ public sealed class NamedZoneTests : IDisposable
         Assert.Equal(expected, EventTable.Read(scratch.PathTo("events.csv")).Events.Select(e => e.Zone));
         Assert.Equal(
             expected, QuakeMlReader.Read(new Input(scratch.PathTo("catalog.xml"), Assert.Fail)).Events.Select(e => e.Zone));
+    }
+
+    [Theory]
+    [InlineData("text", "|Val d'Agri, <upper>\n")]
+    [InlineData("xml", ">Val d'Agri, &lt;upper&gt;<")]
+    public async Task So_does_the_FDSN_event_service(string format, string expected)
+    {
+        using (var catalogue = Catalogue.Open(deployment.CataloguePath))
+            Array.ForEach(events, catalogue.Save);
+        var service = new EventService(deployment.CataloguePath, new(deployment.ArchivePath), deployment.Settings.Zonation);
+
+        using var body = new MemoryStream();
+        await service.Ask(new Query(service.Parameters, [("format", format), ("eventid", "e1")]), default)
+            .WriteAsync(body, default);
+
+        Assert.Contains(expected, Encoding.UTF8.GetString(body.ToArray()));
     }
 }

@@ -1,6 +1,7 @@
 using Edge.Gateway.Deployments;
 using Edge.Gateway.Ingest;
 using Edge.Gateway.Pipeline;
+using Edge.Gateway.Services.Holdings;
 using Edge.Gateway.Storage.Archive;
 using Edge.Gateway.Storage.Catalogues;
 using Edge.Gateway.Tests.Ingest;
@@ -33,6 +34,20 @@ public class FlushTests : IEventListener
         Assert.Equal(after.Select(frame => frame.Bytes), catalogue.Journal.Frames().Select(entry => entry.Frame));
         var stored = new SdsArchive(deployment.ArchivePath).Read(new("XX", "A39"), TimeWindow.Around(Bench.Start, 0, 60));
         Assert.Equal([300, 300, 300], stored.Select(trace => trace.Length));
+    }
+
+    [Fact]
+    public void What_a_crash_left_in_the_journal_is_served_as_soon_as_the_gateway_is_back()
+    {
+        using var folder = new ScratchFolder();
+        var deployment = Deployment.Create(folder.Root);
+        using (var catalogue = Catalogue.Open(deployment.CataloguePath))
+            Frames("A").ForEach(frame => catalogue.Journal.Append(frame.Sender.Id, frame.Bytes));
+
+        using var observatory = new Observatory(deployment, this, NullLogger.Instance, isDurable: true);
+
+        var served = new WaveformHoldings(deployment.ArchivePath).Read(new("XX", "A"), TimeWindow.Around(Bench.Start, 0, 60));
+        Assert.Equal([300, 300, 300], served.Select(trace => trace.Length));
     }
 
     void IEventListener.Hear(Revision revision, Earthquake earthquake) => Assert.Fail("Noise makes no event.");

@@ -6,6 +6,7 @@ import { addGraticule } from "./graticule.js";
 
 const ballPixels = 26;
 const mostBalls = 40;
+const [badgePixels, mostFullBadges] = [26, 100];
 const [nameWidth, nameHeight] = [62, 15];
 
 /** @type {(size: number | null) => number} */
@@ -64,17 +65,20 @@ export class ArrayMap {
         .on("click", () => location.assign(route("station", station.id)))
         .addTo(this.#stations);
     }
-    if (this.#map) this.#thinNames(this.#map);
+    if (this.#map) this.#declutter(this.#map);
   }
 
-  /** @param {L.Map} map A name that would run into another station or name waits for a closer view. */
-  #thinNames(map) {
+  /** @param {L.Map} map A name that would run into another waits for a closer view, and so does a full-sized badge. */
+  #declutter(map) {
     const markers = /** @type {L.Marker[]} */ (this.#stations.getLayers());
     const pixels = markers.map((marker) => map.latLngToLayerPoint(marker.getLatLng()));
     for (const [number, own] of pixels.entries()) {
       const isInTheWay = (/** @type {L.Point} */ other) =>
         other !== own && other.x >= own.x && other.x - own.x < nameWidth && Math.abs(other.y - own.y) < nameHeight;
-      markers[number].getElement()?.classList.toggle("crowded", pixels.some(isInTheWay));
+      const isTouching = (/** @type {L.Point} */ other) => other !== own && own.distanceTo(other) < badgePixels;
+      const classes = markers[number].getElement()?.classList;
+      classes?.toggle("crowded", pixels.some(isInTheWay));
+      classes?.toggle("packed", markers.length > mostFullBadges && pixels.some(isTouching));
     }
   }
 
@@ -95,7 +99,7 @@ export class ArrayMap {
     map.addControl(L.control.scale({ imperial: false, maxWidth: 140 })).addControl(L.control.zoom({ position: "bottomright" }));
     addGraticule(map);
     map.on("moveend", () => {
-      this.#thinNames(map);
+      this.#declutter(map);
       this.loadEvents();
     });
     if (points.length > 0)

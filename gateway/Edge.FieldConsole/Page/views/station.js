@@ -17,6 +17,10 @@ export function openStation(page, id) {
   let isOpen = false;
   const state = div("");
   const load = page.loader(page.root, async () => {
+    if (isOpen) {
+      fill(state, stationFacts(await get(["stations", id], {}, page.signal), page));
+      return;
+    }
     /** @type {StationRow[]} */
     const rows = await get(["stations"], {}, page.signal);
     const station =
@@ -32,7 +36,7 @@ export function openStation(page, id) {
     }
     id = station.id;
     fill(state, stationFacts(station, page));
-    if (!isOpen) layOut(page, station, rows, state);
+    layOut(page, station, rows, state);
     isOpen = true;
   });
   page.every(5, load);

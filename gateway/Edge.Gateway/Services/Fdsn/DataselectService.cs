@@ -36,12 +36,20 @@ internal sealed class DataselectService(WaveformHoldings holdings) : IFdsnServic
         if (query.Text(Quality) is not ("B" or "D"))
             return null;
 
-        var held = holdings.In(new TimeWindow(selections.Min(one => one.Start), selections.Max(one => one.Window.End)));
-        var traces = held.SelectMany(channel => selections.Where(one => one.Names(channel.Id)).SelectMany(one =>
+        var whole = new TimeWindow(selections.Min(one => one.Start), selections.Max(one => one.Window.End));
+        var wanted =
+            from channel in holdings.In(whole, station => selections.Any(one => one.Names(station)))
+            group channel by channel.Id.Station into station
+            let own = selections.Where(one => one.Names(station.Key)).ToList()
+            from channel in station
+            from selection in own
+            where selection.Names(channel.Id)
+            select (Channel: channel, selection.Window);
+        var traces = wanted.SelectMany(one =>
         {
             cancellation.ThrowIfCancellationRequested();
-            return Read(channel, one.Window, leastS, isLongestOnly);
-        }));
+            return Read(one.Channel, one.Window, leastS, isLongestOnly);
+        });
         return !traces.Any() ? null : new Answer(MiniSeed, async (body, abandoned) =>
         {
             foreach (var trace in traces)

@@ -58,8 +58,7 @@ internal sealed class StationService(Inventory inventory, WaveformHoldings holdi
 
         return sites.Count == 0 ? null
             : isText ? Answer.OfText(Answer.PlainText, text => StationTextWriter.Write(text, sites, detail))
-            : Answer.OfText(
-                Answer.Xml, text => StationXmlWriter.Write(text, sites, detail, SeismicTime.FromDateTime(DateTime.UtcNow)));
+            : Answer.OfText(Answer.Xml, text => StationXmlWriter.Write(text, sites, detail, WallClock.Now));
     }
 
     private static bool Meets(Selection selection, TimeWindow epoch) =>

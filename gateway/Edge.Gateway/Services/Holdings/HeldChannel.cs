@@ -15,13 +15,13 @@ internal sealed class HeldChannel(ChannelId id, SdsLayout layout, DateOnly[] day
 
     /// <summary>When it has samples, to the day where only the files tell.</summary>
     public TimeWindow RoughExtent => new(
-        days.Length > 0 ? StartOf(days[0]) : recent.Min(packet => packet.Header.Start),
-        recent.Length > 0 ? recent.Max(packet => packet.Header.Window.End) : StartOf(days[^1].AddDays(1)));
+        days.Length > 0 ? SdsLayout.WindowOf(days[0]).Start : recent.Min(packet => packet.Header.Start),
+        recent.Length > 0 ? recent.Max(packet => packet.Header.Window.End) : SdsLayout.WindowOf(days[^1]).End);
 
     /// <summary>The samples in a window, in order of time and each once, in pieces that are read as they are asked for.</summary>
     public IEnumerable<Trace> Read(TimeWindow window)
     {
-        var (first, last) = SdsArchive.DaysBearingOn(window);
+        var (first, last) = SdsLayout.DaysBearingOn(window);
         var recentByDay = recent.ToLookup(packet => SdsLayout.DayOf(packet.Header.Start));
         SeismicTime? reached = null;
         var allDays = days.Union(recentByDay.Select(packets => packets.Key));
@@ -59,9 +59,6 @@ internal sealed class HeldChannel(ChannelId id, SdsLayout layout, DateOnly[] day
         using var file = OpenLast();
         return (recent.LastOrDefault()?.Header ?? Scan(file).FirstOrDefault()?.Header)?.RateHz;
     }
-
-    private static SeismicTime StartOf(DateOnly day) =>
-        SeismicTime.FromDateTime(day.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc));
 
     /// <summary>Reads only headers, and passes over damage and a last record that is still being written.</summary>
     private IEnumerable<Stored> Scan(FileBytes? file)

@@ -1,5 +1,7 @@
 using Edge.Formats.MiniSeed;
+using Edge.Gateway.Storage.Archive;
 using Edge.Seismology.Signals;
+using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 
 namespace Edge.Gateway.Services.Holdings;
@@ -14,6 +16,7 @@ internal sealed class PacketRing
 
     private readonly Lock guard = new();
     private readonly Packet[] packets;
+    private readonly Dictionary<StationId, Queue<long>> sequencesOf = [];
     private readonly long first;
     private long next;
     private TaskCompletionSource? arrival;
@@ -36,7 +39,13 @@ internal sealed class PacketRing
         {
             lock (guard)
             {
-                packets[next % packets.Length] = packet with { Sequence = next };
+                ref var place = ref packets[next % packets.Length];
+                if (place is not null)
+                    sequencesOf[place.Channel.Station].Dequeue();
+                place = packet with { Sequence = next };
+                if (!sequencesOf.TryGetValue(packet.Channel.Station, out var own))
+                    sequencesOf[packet.Channel.Station] = own = [];
+                own.Enqueue(next);
                 Volatile.Write(ref next, next + 1);
                 arrival?.SetResult();
                 arrival = null;
@@ -48,14 +57,15 @@ internal sealed class PacketRing
     {
         var withdrawn = blocks.Select(block => block.Channel).Distinct().ToDictionary(channel => channel, _ => new WindowSet());
         foreach (var block in blocks)
-            withdrawn[block.Channel].Add(new TimeWindow(block.TimeOf(-0.5), block.TimeOf(block.Length - 0.5)));
+            withdrawn[block.Channel].Add(block.Footprint());
 
+        var stations = withdrawn.Keys.Select(channel => channel.Station).ToHashSet();
         lock (guard)
         {
-            foreach (ref var packet in packets.AsSpan())
+            foreach (var packet in Of(stations.Contains))
             {
-                if (packet is not null && withdrawn.GetValueOrDefault(packet.Channel)?.Contains(packet.Header.Start) is true)
-                    packet = packet with { IsWithdrawn = true };
+                if (withdrawn.GetValueOrDefault(packet.Channel)?.Contains(packet.Header.Start) is true)
+                    packets[packet.Sequence % packets.Length] = packet with { IsWithdrawn = true };
             }
         }
     }
@@ -66,14 +76,28 @@ internal sealed class PacketRing
         lock (guard)
         {
             sequence = Math.Max(sequence, Oldest);
-            return Copy(sequence, Math.Min(next - sequence, MostPacketsAtOnce));
+            var copy = new Packet[Math.Min(next - sequence, MostPacketsAtOnce)];
+            for (int i = 0; i < copy.Length; i++)
+                copy[i] = At(sequence + i);
+            return copy;
         }
     }
 
-    public Packet[] All()
+    /// <summary>The packets of some stations that are not withdrawn, each station's in order. No other is looked at.</summary>
+    public List<Packet> Of(Func<StationId, bool> isWanted)
     {
+        StationId[] stations;
         lock (guard)
-            return Copy(Oldest, next - Oldest);
+            stations = [.. sequencesOf.Keys];
+
+        List<Packet> found = [];
+        foreach (var station in stations.Where(isWanted))
+        {
+            lock (guard)
+                found.AddRange(sequencesOf[station].Select(At).Where(packet => !packet.IsWithdrawn));
+        }
+
+        return found;
     }
 
     /// <summary>Completes once there is a packet with this number.</summary>
@@ -86,11 +110,5 @@ internal sealed class PacketRing
         }
     }
 
-    private Packet[] Copy(long from, long count)
-    {
-        var copy = new Packet[count];
-        for (long i = 0; i < count; i++)
-            copy[i] = packets[(from + i) % packets.Length];
-        return copy;
-    }
+    private Packet At(long sequence) => packets[sequence % packets.Length];
 }

@@ -16,6 +16,12 @@ internal sealed class WaveformHoldings(string archivePath, PacketRing ring) : IW
 
     private readonly SdsLayout layout = new(archivePath);
 
+    /// <summary>The files alone.</summary>
+    public WaveformHoldings(string archivePath)
+        : this(archivePath, new PacketRing(capacity: 1))
+    {
+    }
+
     public PacketRing Ring => ring;
 
     public static bool IsTooLong(TimeWindow window) => window.DurationS > MostDays * 86_400;
@@ -24,13 +30,24 @@ internal sealed class WaveformHoldings(string archivePath, PacketRing ring) : IW
         TraceMerger.Merge(In(window, station).SelectMany(channel => channel.Read(window)));
 
     /// <summary>The channels that may have samples in a window, in order of their codes.</summary>
-    public List<HeldChannel> In(TimeWindow window, StationId? station = null)
+    public List<HeldChannel> In(TimeWindow window, StationId station) =>
+        In(window, station.Matches, (first, last) => layout.Find(station, first, last));
+
+    /// <summary>The same for any choice of stations, or else for all.</summary>
+    public List<HeldChannel> In(TimeWindow window, Func<StationId, bool>? isWanted = null)
     {
-        // The ring first, as whatever leaves it afterwards is in a file by then.
-        var recent = ring.All().Where(packet => !packet.IsWithdrawn && packet.Header.Window.Overlaps(window))
-            .Where(packet => station?.Matches(packet.Channel.Station) != false).ToLookup(packet => packet.Channel);
-        var (first, last) = SdsArchive.DaysBearingOn(window);
-        var days = layout.Find(station, first, last).ToLookup(file => file.Channel, file => file.Day);
+        isWanted ??= _ => true;
+        return In(window, isWanted, (first, last) => layout.Find(isWanted, first, last));
+    }
+
+    private List<HeldChannel> In(
+        TimeWindow window, Func<StationId, bool> isWanted,
+        Func<DateOnly, DateOnly, IEnumerable<(ChannelId Channel, DateOnly Day)>> findFiles)
+    {
+        // The ring first, so that samples which pass from it to a file meanwhile are not missed.
+        var recent = ring.Of(isWanted).Where(packet => packet.Header.Window.Overlaps(window)).ToLookup(packet => packet.Channel);
+        var (first, last) = SdsLayout.DaysBearingOn(window);
+        var days = findFiles(first, last).ToLookup(file => file.Channel, file => file.Day);
         return
         [
             .. days.Select(files => files.Key).Union(recent.Select(packets => packets.Key))

@@ -35,7 +35,7 @@ internal sealed class PermanentStations(Deployment deployment, ILogger logger)
     public Task RunAsync(CancellationToken stop)
     {
         var servers = deployment.Settings.Upstreams;
-        var holdings = new WaveformHoldings(deployment.ArchivePath, new PacketRing(capacity: 1));
+        var holdings = new WaveformHoldings(deployment.ArchivePath);
         var held = servers.Count > 0 ? holdings.In(TimeWindow.Always) : [];
         return Task.WhenAll(servers.Select(server =>
         {

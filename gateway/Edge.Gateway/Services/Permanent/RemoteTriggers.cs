@@ -1,3 +1,4 @@
+using Edge.Gateway.Pipeline;
 using Edge.Seismology.Events;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;

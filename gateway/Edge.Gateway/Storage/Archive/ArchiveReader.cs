@@ -27,7 +27,7 @@ internal sealed class ArchiveReader : IWaveformSource
     public ArchiveReader(string root, Action<string> warn, int? daysIndexed = null)
     {
         (Root, layout, this.warn) = (root, new SdsLayout(root), warn);
-        channels = layout.Find(station: null, DateOnly.MinValue, DateOnly.MaxValue)
+        channels = layout.Find()
             .GroupBy(file => file.Day, file => file.Channel)
             .ToDictionary(day => day.Key, day => day.Distinct().ToLookup(channel => channel.Station.Code));
         int filesOfDay = channels.Values.Select(day => day.Sum(station => station.Count())).DefaultIfEmpty().Max();
@@ -37,8 +37,7 @@ internal sealed class ArchiveReader : IWaveformSource
     public string Root { get; }
 
     /// <summary>The days that had files when it was opened, in order.</summary>
-    public IEnumerable<TimeWindow> Days => channels.Keys.Order()
-        .Select(day => TimeWindow.Around(SeismicTime.FromDateTime(day.ToDateTime(TimeOnly.MinValue)), 0, 86_400));
+    public IEnumerable<TimeWindow> Days => channels.Keys.Order().Select(SdsLayout.WindowOf);
 
     /// <param name="day">One of the <see cref="Days"/>.</param>
     public IEnumerable<string> FilesOf(TimeWindow day) => FilesOf(SdsLayout.DayOf(day.Start));
@@ -83,7 +82,7 @@ internal sealed class ArchiveReader : IWaveformSource
 
     private IEnumerable<DateOnly> DaysIn(TimeWindow window)
     {
-        var (first, last) = SdsArchive.DaysBearingOn(window);
+        var (first, last) = SdsLayout.DaysBearingOn(window);
         return Enumerable.Range(0, last.DayNumber - first.DayNumber + 1).Select(first.AddDays).Where(channels.ContainsKey);
     }
 

@@ -20,7 +20,7 @@ internal sealed record ArchiveSurvey(Availability Availability, bool IsExact)
     public static ArchiveSurvey Of(string root, Action<string> warn, CancellationToken stop, int headers = UsualHeaders)
     {
         var layout = new SdsLayout(root);
-        var stations = layout.Find(station: null, DateOnly.MinValue, DateOnly.MaxValue)
+        var stations = layout.Find()
             .TakeWhile(_ => !stop.IsCancellationRequested)
             .GroupBy(file => file.Channel, file => file.Day)
             .GroupBy(channel => channel.Key.Station, (station, channels) => (Station: station, Files: Telling([.. channels])))

@@ -51,7 +51,7 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
             return;
         }
 
-        var window = Around(block);
+        var window = block.Footprint();
         IEnumerable<Trace> fresh = [block];
         foreach (var stored in file.Read(window).Concat(Unwritten(window)))
             fresh = [.. fresh.SelectMany(part => Without(part, stored))];
@@ -63,7 +63,7 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
     {
         WriteTails();
         tails.Clear();
-        var windows = blocks.Select(Around).ToList();
+        var windows = blocks.Select(block => block.Footprint()).ToList();
         var whole = new TimeWindow(windows.Min(window => window.Start), windows.Max(window => window.End));
         for (var day = SdsLayout.DayOf(whole.Start); day <= SdsLayout.DayOf(whole.End); day = day.AddDays(1))
             FileOf(day).Thin(whole, Left);
@@ -98,16 +98,13 @@ internal sealed class ChannelArchive(ChannelId channel, SdsLayout layout, Action
     /// </summary>
     private static IEnumerable<Trace> Without(Trace block, Trace stored)
     {
-        var repeat = block.Slice(Around(stored));
-        var original = stored.Slice(Around(repeat));
+        var repeat = block.Slice(stored.Footprint());
+        var original = stored.Slice(repeat.Footprint());
         if (repeat.Length == 0 || !repeat.Samples.Span.SequenceEqual(original.Samples.Span))
             return [block];
         Trace[] sides = [block.Slice(new(block.Start, repeat.Start)), block.Slice(new(repeat.End, block.End))];
         return sides.Where(side => side.Length > 0);
     }
-
-    /// <summary>The times that are nearer to one of a trace's samples than to the samples before and after it.</summary>
-    private static TimeWindow Around(Trace trace) => new(trace.TimeOf(-0.5), trace.TimeOf(trace.Length - 0.5));
 
     private void WriteTails()
     {

@@ -11,9 +11,6 @@ namespace Edge.Gateway.Storage.Archive;
 /// <param name="warn">Told of damage found in the files, and of blocks with an impossible date.</param>
 internal sealed class SdsArchive(string root, Action<string>? warn = null) : IWaveformSource, IDisposable
 {
-    /// <summary>Other programs file a record by its start, so one from the day before may reach this far past midnight.</summary>
-    private const double LongestRecordS = 600;
-
     /// <summary>
     /// Over all channels. Opening a file costs more than making a record, so several are written at once. They must be few
     /// enough for the services still to find their samples in the ring.
@@ -28,10 +25,6 @@ internal sealed class SdsArchive(string root, Action<string>? warn = null) : IWa
     private readonly HashSet<(string Code, int Year)> searched = [];
     private Task syncing = Task.CompletedTask;
 
-    /// <summary>The days whose files may have samples in a window.</summary>
-    public static (DateOnly First, DateOnly Last) DaysBearingOn(TimeWindow window) =>
-        (SdsLayout.DayOf(window.Start.AddSeconds(-LongestRecordS)), SdsLayout.DayOf(window.End));
-
     /// <summary>Takes a block in any order of time. Samples that the archive already has are not stored again.</summary>
     public void Append(Trace block)
     {
@@ -43,7 +36,7 @@ internal sealed class SdsArchive(string root, Action<string>? warn = null) : IWa
 
         while (block.Length > 0)
         {
-            var midnight = SeismicTime.FromDateTime(block.Start.ToDateTime().Date.AddDays(1));
+            var midnight = SdsLayout.WindowOf(SdsLayout.DayOf(block.Start)).End;
             int today = Math.Clamp(block.IndexAt(midnight), 1, block.Length);
             var channel = ArchiveOf(block.Channel);
             channel.Append(block with { Samples = block.Samples[..today] });
@@ -80,7 +73,7 @@ internal sealed class SdsArchive(string root, Action<string>? warn = null) : IWa
 
     public IReadOnlyList<Trace> Read(StationId station, TimeWindow window)
     {
-        var (firstDay, lastDay) = DaysBearingOn(window);
+        var (firstDay, lastDay) = SdsLayout.DaysBearingOn(window);
         List<Trace> pieces = [];
         foreach (var (channel, day) in Files(station, firstDay, lastDay))
             pieces.AddRange(channel.FileOf(day).Read(window));

@@ -11,7 +11,17 @@ internal sealed class SdsLayout(string root)
     /// <summary>A folder needs a name even where the code is empty.</summary>
     private const string NoCode = "_";
 
+    /// <summary>Other programs file a record by its start, so one from the day before may reach this far past midnight.</summary>
+    private const double LongestRecordS = 600;
+
     public static DateOnly DayOf(SeismicTime time) => DateOnly.FromDateTime(time.ToDateTime());
+
+    public static TimeWindow WindowOf(DateOnly day) =>
+        TimeWindow.Around(SeismicTime.FromDateTime(day.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc)), 0, 86_400);
+
+    /// <summary>The days whose files may have samples in a window.</summary>
+    public static (DateOnly First, DateOnly Last) DaysBearingOn(TimeWindow window) =>
+        (DayOf(window.Start.AddSeconds(-LongestRecordS)), DayOf(window.End));
 
     public string PathTo(ChannelId channel, DateOnly day)
     {
@@ -21,16 +31,28 @@ internal sealed class SdsLayout(string root)
             $"{network}.{station}.{Escape(channel.Location)}.{code}.D.{day.Year}.{day.DayOfYear:D3}");
     }
 
-    /// <summary>The day files, from one day to another, of the stations that match, or else of all.</summary>
-    public IEnumerable<(ChannelId Channel, DateOnly Day)> Find(StationId? station, DateOnly first, DateOnly last) =>
+    /// <summary>Every day file.</summary>
+    public IEnumerable<(ChannelId Channel, DateOnly Day)> Find() => Find(_ => true, DateOnly.MinValue, DateOnly.MaxValue);
+
+    /// <summary>The day files, from one day to another, of the stations that match a name.</summary>
+    public IEnumerable<(ChannelId Channel, DateOnly Day)> Find(StationId station, DateOnly first, DateOnly last) =>
+        FindIn(network => [Path.Combine(network, Folder(Escape(station.Code)))], first, last)
+            .Where(file => file.Channel.Station.Matches(station));
+
+    /// <summary>The same for any choice of stations. The folders of the others are not entered.</summary>
+    public IEnumerable<(ChannelId Channel, DateOnly Day)> Find(Func<StationId, bool> isWanted, DateOnly first, DateOnly last) =>
+        FindIn(network => Folders(network).Where(folder => isWanted(new(CodeOf(network), CodeOf(folder)))), first, last);
+
+    private IEnumerable<(ChannelId Channel, DateOnly Day)> FindIn(
+        Func<string, IEnumerable<string>> stationFolders, DateOnly first, DateOnly last) =>
         from year in Folders(root)
         where int.TryParse(Path.GetFileName(year), out int number) && number >= first.Year && number <= last.Year
         from network in Folders(year)
-        from folder in station is { } one ? [Path.Combine(network, Folder(Escape(one.Code)))] : Folders(network)
-        from channel in Folders(folder)
+        from station in stationFolders(network)
+        from channel in Folders(station)
         from path in Directory.EnumerateFiles(channel, first == last ? $"*.{first.DayOfYear:D3}" : "*")
         let file = Parse(Path.GetFileName(path))
-        where file is var (id, day) && id.Station.Matches(station ?? id.Station) && day >= first && day <= last
+        where file is var (_, day) && day >= first && day <= last
         select file.GetValueOrDefault();
 
     private static (ChannelId, DateOnly)? Parse(string name) =>
@@ -43,6 +65,9 @@ internal sealed class SdsLayout(string root)
     private static string[] Folders(string parent) => Directory.Exists(parent) ? Directory.GetDirectories(parent) : [];
 
     private static string Folder(string code) => code.Length == 0 ? NoCode : code;
+
+    private static string CodeOf(string folder) =>
+        Path.GetFileName(folder) is not NoCode and var name ? Uri.UnescapeDataString(name) : "";
 
     /// <summary>
     /// Codes come from the network, so all but letters, digits and hyphens is spelt out, and no code can be a path.

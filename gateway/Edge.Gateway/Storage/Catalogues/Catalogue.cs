@@ -14,9 +14,12 @@ internal sealed class Catalogue : IPastRecord, IDisposable
     private readonly Database database;
     private readonly EventStore events;
     private readonly HealthStore health;
+    private readonly SignatureStore signatures;
+    private readonly TriggerStore triggers;
 
     private Catalogue(Database database) =>
-        (this.database, events, health) = (database, new EventStore(database), new HealthStore(database));
+        (this.database, events, health, signatures, triggers) =
+            (database, new(database), new(database), new(database), new(database));
 
     /// <summary>Raised for each event that is saved and that no analyst has seen, within its transaction.</summary>
     public event Action<Earthquake>? Saving;
@@ -72,7 +75,7 @@ internal sealed class Catalogue : IPastRecord, IDisposable
             return;
         events.SetMultiplet(id, null);
         events.Remove(id);
-        database.Execute("DELETE FROM signatures WHERE event_id = ?1", id);
+        signatures.Remove(id);
     });
 
     public bool Contains(string id) => events.Contains(id);
@@ -104,31 +107,22 @@ internal sealed class Catalogue : IPastRecord, IDisposable
     /// <summary>The events that it detected as a template follow it.</summary>
     public void SetMultiplet(string id, int? multiplet) => events.SetMultiplet(id, multiplet);
 
-    /// <summary>Keeps the waveform signature by which an event is matched to its multiplet.</summary>
-    public void SaveSignature(string id, byte[] signature) =>
-        database.Insert("INSERT OR REPLACE INTO signatures (event_id, signature)", id, signature);
+    public void SaveSignature(string id, byte[] signature) => signatures.Save(id, signature);
 
-    public IReadOnlyList<(string Id, byte[] Signature)> Signatures() =>
-        database.Query("SELECT event_id, signature FROM signatures ORDER BY event_id", row => (row.Text(), row.Bytes()));
+    public IReadOnlyList<(string Id, byte[] Signature)> Signatures() => signatures.All();
 
-    public byte[]? SignatureOf(string id) =>
-        database.Query("SELECT signature FROM signatures WHERE event_id = ?1", row => row.Bytes(), id).SingleOrDefault();
+    public byte[]? SignatureOf(string id) => signatures.Of(id);
 
-    /// <summary>Each event that has a signature, in order of time.</summary>
-    public List<(string Id, int? Multiplet)> Signed() => database.Query(
-        "SELECT id, multiplet FROM events WHERE id IN (SELECT event_id FROM signatures) ORDER BY time_ns, id",
-        row => (row.Text(), row.OptionalInt()));
+    /// <inheritdoc cref="SignatureStore.Signed"/>
+    public List<(string Id, int? Multiplet)> Signed() => signatures.Signed();
 
-    /// <summary>Keeps a station's own reading. One that is sent again is ignored.</summary>
-    public void AddTrigger(Pick pick) =>
-        database.Insert($"INSERT OR IGNORE INTO triggers ({PickFields.Names})", PickFields.Of(pick));
+    /// <inheritdoc cref="TriggerStore.Add"/>
+    public void AddTrigger(Pick pick) => triggers.Add(pick);
 
-    public void RemoveTrigger(Pick pick) => database.Execute(
-        "DELETE FROM triggers WHERE time_ns = ?1 AND network = ?2 AND station = ?3 AND phase = ?4",
-        pick.Time.UnixNanoseconds, pick.Station.Network, pick.Station.Code, pick.Phase);
+    public void RemoveTrigger(Pick pick) => triggers.Remove(pick);
 
     /// <summary>In order of time.</summary>
-    public IReadOnlyList<Pick> Triggers(TimeWindow window) => PickFields.Triggers(database, window);
+    public IReadOnlyList<Pick> Triggers(TimeWindow window) => triggers.In(window);
 
     /// <summary>A report that is sent again is ignored.</summary>
     public void AddHealth(StationHealth report) => health.Add(report);

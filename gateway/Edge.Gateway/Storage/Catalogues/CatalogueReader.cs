@@ -35,7 +35,11 @@ internal sealed class CatalogueReader : IDisposable
 
     public List<HealthRecord> Records() => new RecordStore(database).Records();
 
+    public HealthRecord? RecordOf(StationId station) => new RecordStore(database).RecordOf(station);
+
     public Dictionary<StationId, List<NoiseReading>> Noise() => new RecordStore(database).Noise();
+
+    public List<NoiseReading> NoiseOf(StationId station) => new RecordStore(database).NoiseOf(station);
 
     public Totals Totals() => new(
         database.Integer("SELECT count(*) FROM listed_events"),
@@ -70,10 +74,9 @@ internal sealed class CatalogueReader : IDisposable
 
     public List<EventChange> ChangesAfter(long number) => new ChangeLog(database).After(number);
 
-    public byte[]? SignatureOf(string id) =>
-        database.Query("SELECT signature FROM signatures WHERE event_id = ?1", row => row.Bytes(), id).SingleOrDefault();
+    public byte[]? SignatureOf(string id) => new SignatureStore(database).Of(id);
 
-    public List<Pick> Triggers(TimeWindow window) => PickFields.Triggers(database, window);
+    public List<Pick> Triggers(StationId station, TimeWindow window) => new TriggerStore(database).Of(station, window);
 
     public List<QueuedCommand> Commands() => new CommandStore(database).All();
 

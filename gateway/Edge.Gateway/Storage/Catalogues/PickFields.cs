@@ -1,5 +1,4 @@
 using Edge.Seismology.Events;
-using Edge.Seismology.Time;
 
 namespace Edge.Gateway.Storage.Catalogues;
 
@@ -27,9 +26,4 @@ internal static class PickFields
         PolarityConfidence = row.Real(),
         HasPoorClock = row.Flag(),
     };
-
-    /// <summary>The stations' own readings, in order of time.</summary>
-    public static List<Pick> Triggers(Database database, TimeWindow window) => database.Query(
-        $"SELECT {Names} FROM triggers WHERE time_ns >= ?1 AND time_ns < ?2 ORDER BY time_ns, network, station, phase",
-        Read, window.Start.UnixNanoseconds, window.End.UnixNanoseconds);
 }

@@ -18,6 +18,16 @@ internal sealed class RecordStore(Database database)
 
     public List<HealthRecord> Records() => database.Query("SELECT record FROM health_records", Parse<HealthRecord>);
 
+    public HealthRecord? RecordOf(StationId station) => database
+        .Query("SELECT record FROM health_records WHERE station = ?1 COLLATE NOCASE", Parse<HealthRecord>, station.Code)
+        .Where(record => record.Station.Matches(station)).MinBy(record => record.Station != station);
+
+    public List<NoiseReading> NoiseOf(StationId station) => database
+        .Query(
+            "SELECT readings FROM noise WHERE network = ?1 AND station = ?2", Parse<List<NoiseReading>>,
+            station.Network, station.Code)
+        .SingleOrDefault([]);
+
     public Dictionary<StationId, List<NoiseReading>> Noise() => database
         .Query("SELECT network, station, readings FROM noise", row => (row.Station(), Parse<List<NoiseReading>>(row)))
         .ToDictionary();

@@ -33,7 +33,7 @@ public sealed class SessionTests
         await stuck.Task;
 
         Acquire(blocks: 100);
-        Assert.Equal(Recordings.Noon.AddSeconds(99), ring.All()[^1].Header.Start);
+        Assert.Equal(Recordings.Noon.AddSeconds(99), ring.Of(_ => true)[^1].Header.Start);
         freed.SetResult();
         await Assert.ThrowsAsync<InvalidDataException>(() => session);
     }

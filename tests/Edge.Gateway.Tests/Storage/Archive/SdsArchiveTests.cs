@@ -64,6 +64,19 @@ public sealed class SdsArchiveTests : IDisposable
     }
 
     [Fact]
+    public void A_short_read_finds_waiting_records_and_a_channel_that_began_after_the_last_read()
+    {
+        var window = TimeWindow.Around(Noon, 0, 60);
+        using var archive = new SdsArchive(folder.Root);
+        Assert.Empty(archive.Read(Station, window));
+
+        foreach (var block in Blocks(0..60))
+            archive.Append(block);
+
+        Assert.Equal(Samples, Assert.Single(archive.Read(Station, window)).Samples.ToArray());
+    }
+
+    [Fact]
     public void A_gap_stays_a_gap()
     {
         Store([.. Blocks(0..10), .. Blocks(11..20)]);
@@ -143,6 +156,7 @@ public sealed class SdsArchiveTests : IDisposable
         string file = Assert.Single(Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories));
         Assert.Equal(5, Path.GetRelativePath(root, file).Split(Path.DirectorySeparatorChar).Count(part => part != ".."));
         Assert.Equal(channel, Assert.Single(new SdsArchive(root).Read(channel.Station, TimeWindow.Always)).Channel);
+        Assert.Single(new SdsLayout(root).Find(channel.Station.Equals, DateOnly.MinValue, DateOnly.MaxValue));
         Assert.Equal([channel], WaveformLibrary.Open([root], Assert.Fail).Channels);
     }
 

@@ -14,8 +14,7 @@ internal sealed record Bookmark(SeismicTime Time, (int Version, ulong Number)? S
     /// <summary>The commands that would take a station up from here: the best first, for servers that refuse it.</summary>
     public IEnumerable<string> Commands(int version)
     {
-        var now = SeismicTime.FromDateTime(DateTime.UtcNow);
-        string start = Spelling.Time(SeismicTime.Min(Time, now).AddSeconds(-OverlapS), version);
+        string start = Spelling.Time(SeismicTime.Min(Time, WallClock.Now).AddSeconds(-OverlapS), version);
         if (Sequence is var (numbering, last) && numbering == version)
         {
             string next = version == 3 ? $"{(last + 1) & Spelling.Version3Sequences:X6}" : $"{last + 1}";

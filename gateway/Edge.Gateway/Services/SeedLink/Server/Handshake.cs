@@ -46,7 +46,7 @@ internal sealed class Handshake(PacketRing ring)
     /// In version 4 a station belongs to the first pattern that it fits; in version 3 it may be asked for twice.
     /// </summary>
     public Reach? ReachOf(ChannelId channel) =>
-        subscriptions.Where(subscription => subscription.Names(channel)).Take(Version == 3 ? MostStations : 1)
+        subscriptions.Where(subscription => subscription.Names(channel.Station)).Take(Version == 3 ? MostStations : 1)
             .FirstOrDefault(
                 subscription => subscription.Selects(channel) && (Version > 3 || Packet.FormatOf(channel) == '2'))?.Reach;
 

@@ -42,7 +42,7 @@ internal static class JsonInfo
     {
         var wanted =
             new Subscription(patterns.FirstOrDefault("*")) { Selectors = [.. patterns.Skip(1).Select(Selector.ParseVersion4)] };
-        var channels = holdings.In(TimeWindow.Always).Where(channel => wanted.Names(channel.Id) && wanted.Selects(channel.Id));
+        var channels = holdings.In(TimeWindow.Always, wanted.Names).Where(channel => wanted.Selects(channel.Id));
         return new JsonArray([.. channels.GroupBy(channel => channel.Id.Station).Select(station =>
         {
             var entry = new JsonObject

@@ -1,4 +1,5 @@
 using Edge.Seismology.Signals;
+using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 
 namespace Edge.Gateway.Services.SeedLink.Server;
@@ -11,7 +12,7 @@ internal sealed record Subscription(string StationPattern)
     /// <summary>Null until a command says.</summary>
     public Reach? Reach { get; init; }
 
-    public bool Names(ChannelId channel) => Wildcards.Match(StationPattern, Spelling.StationId(channel.Station));
+    public bool Names(StationId station) => Wildcards.Match(StationPattern, Spelling.StationId(station));
 
     public bool Selects(ChannelId channel) =>
         (Selectors.All(selector => selector.Excludes)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Edge.Gateway.Services.Holdings;
+using Edge.Gateway.Storage.Archive;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Time;
 
@@ -26,8 +27,8 @@ internal sealed class Transfer(Handshake request, WaveformHoldings holdings)
     private readonly Dictionary<ChannelId, WindowSet> archived = [];
 
     /// <summary>It goes by the clock and not by data, so it ends even for stations that never send.</summary>
-    private bool IsOver => SeismicTime.FromDateTime(DateTime.UtcNow).AddSeconds(-LatenessS) is var now
-        && reaches.All(reach => reach.IsDialUp || reach.Window.End <= now);
+    private bool IsOver =>
+        WallClock.Now.AddSeconds(-LatenessS) is var now && reaches.All(reach => reach.IsDialUp || reach.Window.End <= now);
 
     /// <exception cref="InvalidDataException">The client is so slow that the ring has overtaken it.</exception>
     public async IAsyncEnumerable<Packet> PacketsAsync([EnumeratorCancellation] CancellationToken cancellation)
@@ -74,7 +75,8 @@ internal sealed class Transfer(Handshake request, WaveformHoldings holdings)
         var windows = reaches.Where(reach => reach.ReadsArchive).Select(reach => reach.Window).ToList();
         if (windows.Count == 0)
             return [];
-        return holdings.In(new TimeWindow(windows.Min(window => window.Start), windows.Max(window => window.End)))
+        var whole = new TimeWindow(windows.Min(window => window.Start), windows.Max(window => window.End));
+        return holdings.In(whole, station => request.Subscriptions.Any(subscription => subscription.Names(station)))
             .Where(channel => ReachOf(channel.Id) is { ReadsArchive: true })
             .GroupBy(channel => channel.Id.Station)
             .SelectMany(station => Interleave(station.Select(FromArchive)));
@@ -85,7 +87,7 @@ internal sealed class Transfer(Handshake request, WaveformHoldings holdings)
         var sent = archived[channel.Id] = new WindowSet();
         foreach (var trace in channel.Read(ReachOf(channel.Id)!.Window))
         {
-            sent.Add(new TimeWindow(trace.TimeOf(-0.5), trace.TimeOf(trace.Length - 0.5)));
+            sent.Add(trace.Footprint());
             foreach (var packet in Packet.Pack(trace))
                 yield return packet;
         }

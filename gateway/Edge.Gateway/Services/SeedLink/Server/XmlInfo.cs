@@ -68,7 +68,7 @@ internal static class XmlInfo
     {
         byte[] record = new byte[Framing.Version3PayloadBytes];
         var header = new RecordHeader(
-            new ChannelId(new StationId("SL", "INFO"), "", channel), SeismicTime.FromDateTime(DateTime.UtcNow), RateHz: 1,
+            new ChannelId(new StationId("SL", "INFO"), "", channel), WallClock.Now, RateHz: 1,
             text.Length, SampleEncoding.Text, BigEndian: true, TextOffset, record.Length);
         Version2Header.Write(header, record, sequence: 0);
 

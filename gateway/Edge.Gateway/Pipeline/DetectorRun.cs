@@ -7,7 +7,7 @@ using Edge.Seismology.Time;
 using Edge.Station.Acquisition;
 using Edge.Station.Detection;
 
-namespace Edge.Gateway.Services.Permanent;
+namespace Edge.Gateway.Pipeline;
 
 /// <summary>The firmware's detector on one unbroken stretch of the same components, the vertical first.</summary>
 internal sealed class DetectorRun

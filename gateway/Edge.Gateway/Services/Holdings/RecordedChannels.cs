@@ -1,19 +1,17 @@
-using Edge.Gateway.Services.Holdings;
 using Edge.Seismology.Events;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 
-namespace Edge.Gateway.Services.Fdsn;
+namespace Edge.Gateway.Services.Holdings;
 
 /// <summary>Fills in from the waveforms what a plain table of stations leaves out, and the FDSN's formats need.</summary>
 internal sealed class RecordedChannels(WaveformHoldings holdings)
 {
-    private ILookup<string, HeldChannel> ByCode =>
-        field ??= holdings.In(TimeWindow.Always).ToLookup(held => held.Id.Station.Code);
+    private readonly Dictionary<string, List<HeldChannel>> byCode = [];
 
     /// <summary>A station with no network has that of its waveforms, if they agree.</summary>
     public StationId WithNetwork(StationId station) =>
-        station.Network == "" && ByCode[station.Code].Select(held => held.Id.Station).Distinct().ToList() is [var only]
+        station.Network == "" && Under(station.Code).Select(held => held.Id.Station).Distinct().ToList() is [var only]
             ? only
             : station;
 
@@ -29,11 +27,14 @@ internal sealed class RecordedChannels(WaveformHoldings holdings)
     {
         if (site.Channels.Count > 0)
             return site;
-        var recorded = ByCode[site.Station.Code].Concat(ByCode[site.RecordedAs])
+        var recorded = Under(site.Station.Code).Concat(Under(site.RecordedAs))
             .Where(held => site.Station.Matches(held.Id.Station with { Code = site.Station.Code }))
             .Where(held => held.RoughExtent.Overlaps(site.Epoch))
             .DistinctBy(held => (held.Id.Location, held.Id.Code))
             .Select(held => new ChannelEpoch(held.Id.Location, held.Id.Code) { RateHz = held.RateHz() });
         return site with { Channels = [.. recorded] };
     }
+
+    private List<HeldChannel> Under(string code) => byCode.GetValueOrDefault(code)
+        ?? (byCode[code] = holdings.In(TimeWindow.Always, new StationId("", code)).FindAll(held => held.Id.Station.Code == code));
 }
