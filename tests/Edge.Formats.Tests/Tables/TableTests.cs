@@ -73,6 +73,10 @@ public sealed class TableTests : IDisposable
         scratch.Write("t.csv", text), line, cause, path => Table.Read(path, Site, Height).Rows.Sum(row => row.Number(Height)));
 
     [Fact]
+    public void A_number_too_long_for_a_double_is_refused_with_its_line() =>
+        Refuses_what_it_could_misread($"site,elev\nA,{new string('9', 400)}", 2, "not a number");
+
+    [Fact]
     public void Takes_the_date_from_its_own_column() => Assert.Equal(
         SampleEvents.Time, Table.Parse("t.csv", "Date;Time\n24.11.2008;13:05:41,25", Time).Rows[0].Time(Time));
 

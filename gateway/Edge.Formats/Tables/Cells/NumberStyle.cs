@@ -43,7 +43,7 @@ internal sealed partial record NumberStyle(bool UsesPoint, bool UsesComma)
 
         // Both are exact as doubles, so their quotient is correctly rounded.
         return digits is [] or ['.'] ? null
-            : digits.Length > ExactDigits ? ParseUngrouped(text.ToString())
+            : digits.Length > ExactDigits ? ReadLong(text)
             : (text[0] == '-' ? -1.0 : 1.0) * whole / Math.Max(1, scale);
     }
 
@@ -76,6 +76,11 @@ internal sealed partial record NumberStyle(bool UsesPoint, bool UsesComma)
         bool groups = comma ? UsesPoint : UsesComma && !UsesPoint;
         return ParseUngrouped(groups ? text.Replace(comma ? "," : ".", "") : text);
     }
+
+    private static double? ReadLong(ReadOnlySpan<char> text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : null;
 
     [GeneratedRegex(@"^[-+−]?[0-9]*[.,][0-9]+$")]
     private static partial Regex Fraction();
