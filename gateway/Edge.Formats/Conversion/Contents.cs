@@ -76,11 +76,13 @@ internal sealed record Contents
         string? doubled = first.Origin is not null && next.Origin is not null ? "an origin"
             : first.Picks.Count > 0 && next.Picks.Count > 0 ? "picks"
             : null;
+
+        // The zone, the review and the origin before a relocation go with the origin, whichever file has it.
+        var located = first.Origin is null && next.Origin is not null ? next : first;
         return doubled is not null
             ? throw new InputException(path, $"the event {Cell.Quote(first.Id)} is given {doubled} twice")
-            : first with
+            : located with
             {
-                Origin = first.Origin ?? next.Origin,
                 Magnitude = first.Magnitude ?? next.Magnitude,
                 OtherMagnitudes = (first.Magnitude is null ? next : first).OtherMagnitudes,
                 Picks = [.. first.Picks, .. next.Picks],

@@ -20,6 +20,15 @@ public sealed class ConverterTests : Conversions
     }
 
     [Fact]
+    public void An_origin_keeps_its_zone_and_its_initial_place_when_the_picks_come_first()
+    {
+        const string Relocated = "event_id,time,lat,lon,zone,initial_time,initial_latitude,initial_longitude\n"
+            + "b,2020-01-01T00:00:00Z,40,15,Irpinia,2020-01-01T00:00:00Z,41,16\n";
+        var joined = Read(Scratch.Write("a", Picks), Scratch.Write("b", Relocated)).Bulletin.Events[0];
+        Assert.Equal(("Irpinia", new GeoPoint(41, 16), 1), (joined.Zone, joined.InitialOrigin.Epicentre, joined.Picks.Count));
+    }
+
+    [Fact]
     public void An_event_cannot_have_two_origins() => Assert.Contains(
         "is given an origin twice",
         Assert.Throws<InputException>(() => Read(Scratch.Write("a", Events), Scratch.Write("b", Events))).Message);
