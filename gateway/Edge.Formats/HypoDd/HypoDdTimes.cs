@@ -51,7 +51,8 @@ internal sealed class HypoDdTimes
     }
 
     /// <summary>hypoDD reads ids as numbers, so 007 is 7.</summary>
-    public static string Id(string word) => word is ['0', _, ..] && word.All(char.IsAsciiDigit) ? Id(word[1..]) : word;
+    public static string Id(string word) =>
+        word is ['0', _, ..] && word.All(char.IsAsciiDigit) ? word.TrimStart('0').PadLeft(1, '0') : word;
 
     /// <summary>Tells it from a table, which may begin with a comment but not with two words and a number alone.</summary>
     public static bool Recognises(string path)

@@ -1,3 +1,4 @@
+using Edge.Formats.HypoDd;
 using Edge.Formats.Tests.Conversion;
 
 namespace Edge.Formats.Tests.HypoDd;
@@ -5,6 +6,12 @@ namespace Edge.Formats.Tests.HypoDd;
 public sealed class HypoDdTests : Conversions
 {
     private const string Input = "hypodd-calaveras/input";
+
+    [Theory]
+    [InlineData("70", "70")]
+    [InlineData("0", "0")]
+    public void An_id_loses_any_number_of_leading_zeros(string digits, string id) =>
+        Assert.Equal(id, HypoDdTimes.Id(new string('0', 100_000) + digits));
 
     [FactNeeding(Needs.Data)]
     public void The_Calaveras_phase_file_agrees_with_the_archive_that_it_was_made_from()
