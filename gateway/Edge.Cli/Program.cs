@@ -23,7 +23,7 @@ using Edge.Cli.Commands.Studies.Stress;
 using Edge.Cli.Commands.Studies.Zones;
 using Edge.Cli.Output;
 using Edge.Formats;
-using Edge.Formats.Tables;
+using Edge.Formats.Csv;
 using Edge.Seismology.Studies;
 
 namespace Edge.Cli;

@@ -1,3 +1,4 @@
+using Edge.Formats.Csv;
 using Edge.Formats.Tables;
 
 namespace Edge.Formats.Tests;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Edge.Formats.Bulletins;
+using Edge.Formats.Csv;
 using Edge.Formats.QuakeMl;
 using Edge.Formats.Tables;
 using Edge.Seismology.Events;

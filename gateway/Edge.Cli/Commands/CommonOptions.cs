@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Edge.Formats.Tables;
+using Edge.Formats.Csv;
 
 namespace Edge.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Edge.Formats;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 
 namespace Edge.Cli.Commands;
 

@@ -1,5 +1,5 @@
 using Edge.Formats;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 
 namespace Edge.Cli.Commands;
 

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Edge.Figures.Drawing;
 using Edge.Formats;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Time;
 using Microsoft.AspNetCore.Mvc;

@@ -1,4 +1,4 @@
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 
 namespace Edge.Formats.Bulletins;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 
 namespace Edge.Formats.Cards;
 

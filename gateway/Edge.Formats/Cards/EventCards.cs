@@ -1,7 +1,7 @@
 using System.Globalization;
 using Edge.Formats.Bulletins;
 using Edge.Formats.Conversion;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 
 namespace Edge.Formats.Cards;
 

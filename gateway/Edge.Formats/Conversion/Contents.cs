@@ -1,7 +1,7 @@
 using Edge.Formats.Bulletins;
+using Edge.Formats.Csv.Cells;
 using Edge.Formats.Hash;
 using Edge.Formats.Stations;
-using Edge.Formats.Tables.Cells;
 using Edge.Formats.Waveforms;
 using Edge.Seismology.Stations;
 using Edge.Seismology.TravelTimes;

@@ -1,3 +1,4 @@
+using Edge.Formats.Csv.Cells;
 using Edge.Formats.GeoJson;
 using Edge.Formats.Hash;
 using Edge.Formats.Hypo71;
@@ -6,7 +7,6 @@ using Edge.Formats.Hypoellipse;
 using Edge.Formats.Hypoinverse;
 using Edge.Formats.NonLinLoc;
 using Edge.Formats.QuakeMl;
-using Edge.Formats.Tables.Cells;
 using Edge.Formats.Velest;
 
 namespace Edge.Formats.Conversion;

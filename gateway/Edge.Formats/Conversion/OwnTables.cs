@@ -1,3 +1,4 @@
+using Edge.Formats.Csv;
 using Edge.Formats.Stations;
 using Edge.Formats.Tables;
 using Edge.Seismology.Stations;

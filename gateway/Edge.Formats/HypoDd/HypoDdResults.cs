@@ -1,7 +1,7 @@
 using Edge.Formats.Bulletins;
 using Edge.Formats.Cards;
 using Edge.Formats.Conversion;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Relocation;
 using Edge.Seismology.Relocation.Pairs;

@@ -1,5 +1,6 @@
 using Edge.Formats.Bulletins;
 using Edge.Formats.Conversion;
+using Edge.Formats.Csv;
 using Edge.Formats.Hash;
 using Edge.Formats.Tables;
 using Edge.Seismology.Stations;

@@ -1,6 +1,6 @@
 using Edge.Formats.Cards;
 using Edge.Formats.Conversion;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Stations;
 
 namespace Edge.Formats.NonLinLoc;

@@ -1,9 +1,9 @@
 using System.Xml.Linq;
-using Edge.Formats.QuakeMl;
 using Edge.Seismology;
 using Edge.Seismology.Mechanisms;
 using Edge.Seismology.Zones;
 using NetTopologySuite.Geometries;
+using static Edge.Formats.Xml.XmlLetters;
 
 namespace Edge.Formats.OpenQuake;
 
@@ -32,7 +32,7 @@ internal static class NrmlWriter
     }
 
     private static XElement Source(string id, AreaSource source, Polygon piece, double share) => Element("areaSource",
-        new XAttribute("id", id), new XAttribute("name", Bed.Text(source.Zone.Name)), new XAttribute("tectonicRegion", Region),
+        new XAttribute("id", id), new XAttribute("name", Legal(source.Zone.Name)), new XAttribute("tectonicRegion", Region),
         source.Assumptions.Select(assumption => new XComment($" {assumption} ")),
         Element("areaGeometry",
             new XElement(Gml + "Polygon", new XElement(Gml + "exterior", new XElement(Gml + "LinearRing", Corners(piece)))),

@@ -1,6 +1,6 @@
 using System.Text;
-using System.Xml;
 using System.Xml.Linq;
+using static Edge.Formats.Xml.XmlLetters;
 
 namespace Edge.Formats.QuakeMl;
 
@@ -44,11 +44,6 @@ internal static class Bed
     public static XElement? Notes(params (string Word, string Value)[] notes)
     {
         string text = string.Join(", ", notes.Where(note => note.Value != "").Select(note => $"{note.Word} {note.Value}"));
-        return text == "" ? null : Element("comment", Element("text", Text(text)));
+        return text == "" ? null : Element("comment", Element("text", Legal(text)));
     }
-
-    /// <summary>XML has no way to write most control characters.</summary>
-    public static string Text(string text) =>
-        string.Concat(text.EnumerateRunes()
-            .Select(rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? Rune.ReplacementChar : rune));
 }

@@ -1,6 +1,6 @@
 using Edge.Formats.Bulletins;
-using Edge.Formats.StationXml;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
+using Edge.Formats.Xml;
 using Edge.Seismology.Events;
 using Edge.Seismology.Geometry;
 

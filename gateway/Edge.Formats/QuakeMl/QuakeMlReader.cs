@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Edge.Formats.Bulletins;
 using Edge.Formats.Conversion;
-using Edge.Formats.StationXml;
+using Edge.Formats.Xml;
 using Edge.Seismology.Events;
 using Edge.Seismology.Mechanisms;
 

@@ -4,6 +4,7 @@ using Edge.Formats.Bulletins;
 using Edge.Seismology.Events;
 using Edge.Seismology.Mechanisms;
 using static Edge.Formats.QuakeMl.Bed;
+using static Edge.Formats.Xml.XmlLetters;
 
 namespace Edge.Formats.QuakeMl;
 
@@ -41,7 +42,7 @@ internal static class QuakeMlWriter
             Optional("preferredMagnitudeID", magnitudes.FirstOrDefault()?.Attribute("publicID")?.Value),
             Optional("preferredFocalMechanismID", mechanisms.FirstOrDefault()?.Attribute("publicID")?.Value),
             Element("type", "earthquake"),
-            listed.Zone is { } zone ? Element("description", Element("text", Text(zone)), Element("type", "region name")) : null,
+            listed.Zone is { } zone ? Element("description", Element("text", Legal(zone)), Element("type", "region name")) : null,
             Notes(("multiplet", $"{listed.Multiplet}"),
                 ("template", $"{listed.Match?.TemplateId}"), ("correlation", $"{listed.Match?.Correlation:F3}")),
             origins,
@@ -53,8 +54,8 @@ internal static class QuakeMlWriter
     private static XElement Pick(string id, Pick pick, string channel, bool isAutomatic) => Resource("pick", id,
         Element("time", Element("value", pick.Time.ToString()), Number("uncertainty", pick.UncertaintyS)),
         Element("waveformID",
-            new XAttribute("networkCode", Text(pick.Station.Network)), new XAttribute("stationCode", Text(pick.Station.Code)),
-            channel == "" ? null : new XAttribute("channelCode", Text(channel))),
+            new XAttribute("networkCode", Legal(pick.Station.Network)), new XAttribute("stationCode", Legal(pick.Station.Code)),
+            channel == "" ? null : new XAttribute("channelCode", Legal(channel))),
         Optional("onset", pick.Onset switch { Onset.Impulsive => "impulsive", Onset.Emergent => "emergent", _ => null }),
         Element("phaseHint", pick.Phase),
         Optional("polarity", (pick.Polarity, pick.Phase) switch
@@ -68,7 +69,7 @@ internal static class QuakeMlWriter
 
     private static XElement Magnitude(string id, string? originId, Magnitude magnitude) => Resource("magnitude", id,
         Quantity("mag", magnitude.Value, magnitude.Uncertainty),
-        magnitude.Type == "" ? null : Element("type", Text(magnitude.Type)),
+        magnitude.Type == "" ? null : Element("type", Legal(magnitude.Type)),
         Optional("originID", originId),
         magnitude.StationCount == 0 ? null : Element("stationCount", magnitude.StationCount));
 

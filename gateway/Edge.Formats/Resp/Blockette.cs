@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Time;
 
 namespace Edge.Formats.Resp;

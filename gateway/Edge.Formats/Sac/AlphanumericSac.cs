@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Formats.Waveforms;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Time;

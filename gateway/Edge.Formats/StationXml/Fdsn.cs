@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using Edge.Formats.QuakeMl;
+using static Edge.Formats.Xml.XmlLetters;
 
 namespace Edge.Formats.StationXml;
 
@@ -15,10 +15,10 @@ internal static class Fdsn
 
     /// <summary>Null children are left out.</summary>
     public static XElement Element(string name, params object?[] children) =>
-        new(Namespace + name, children.Select(child => child is string text ? Bed.Text(text) : child));
+        new(Namespace + name, children.Select(child => child is string text ? Legal(text) : child));
 
     public static XElement? Optional(string name, object? value) => value is null ? null : Element(name, value);
 
     public static XAttribute? Attribute(XName name, object? value) =>
-        value is null ? null : new XAttribute(name, value is string text ? Bed.Text(text) : value);
+        value is null ? null : new XAttribute(name, value is string text ? Legal(text) : value);
 }

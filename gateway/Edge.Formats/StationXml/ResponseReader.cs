@@ -1,4 +1,5 @@
 using System.Numerics;
+using Edge.Formats.Xml;
 using Edge.Seismology;
 using Edge.Seismology.Instruments;
 

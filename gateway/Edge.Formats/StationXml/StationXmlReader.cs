@@ -1,5 +1,6 @@
+using Edge.Formats.Csv.Cells;
 using Edge.Formats.Stations;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Xml;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;

@@ -1,4 +1,5 @@
 using Edge.Formats.Bulletins;
+using Edge.Formats.Csv;
 using Edge.Formats.Tables;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Sequences;

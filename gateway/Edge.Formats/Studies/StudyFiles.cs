@@ -1,6 +1,6 @@
 using Edge.Formats.Bulletins;
 using Edge.Formats.Conversion;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Studies;
 
 namespace Edge.Formats.Studies;

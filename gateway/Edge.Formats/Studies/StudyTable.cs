@@ -1,5 +1,6 @@
+using Edge.Formats.Csv;
+using Edge.Formats.Csv.Cells;
 using Edge.Formats.Tables;
-using Edge.Formats.Tables.Cells;
 using Edge.Seismology.Events;
 using Edge.Seismology.Studies;
 

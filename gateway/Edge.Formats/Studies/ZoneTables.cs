@@ -1,4 +1,4 @@
-using Edge.Formats.Tables;
+using Edge.Formats.Csv;
 using Edge.Seismology.Studies;
 using Edge.Seismology.Zones;
 

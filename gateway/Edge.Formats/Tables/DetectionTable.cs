@@ -1,3 +1,4 @@
+using Edge.Formats.Csv;
 using Edge.Seismology.Templates;
 
 namespace Edge.Formats.Tables;

@@ -1,3 +1,4 @@
+using Edge.Formats.Csv;
 using Edge.Seismology.Stations;
 using Edge.Seismology.TravelTimes;
 using static Edge.Formats.Tables.SharedColumns;

@@ -1,3 +1,5 @@
+using Edge.Formats.Csv;
+
 namespace Edge.Formats.Tables;
 
 /// <summary>Reads a table's hypocentral depths, and refuses those that are more likely in metres, or heights.</summary>

@@ -1,5 +1,6 @@
 using Edge.Formats.Bulletins;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Events;
 using Edge.Seismology.Geometry;
 using static Edge.Formats.Tables.SharedColumns;

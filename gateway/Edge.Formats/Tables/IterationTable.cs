@@ -1,3 +1,4 @@
+using Edge.Formats.Csv;
 using Edge.Seismology.Relocation;
 
 namespace Edge.Formats.Tables;

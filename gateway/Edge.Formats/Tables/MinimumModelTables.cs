@@ -1,3 +1,4 @@
+using Edge.Formats.Csv;
 using Edge.Seismology.Events;
 using Edge.Seismology.TravelTimes;
 using Edge.Seismology.Velocities;

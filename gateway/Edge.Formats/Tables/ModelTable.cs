@@ -1,3 +1,4 @@
+using Edge.Formats.Csv;
 using Edge.Seismology.TravelTimes;
 
 namespace Edge.Formats.Tables;

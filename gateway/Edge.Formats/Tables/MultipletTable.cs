@@ -1,4 +1,5 @@
 using Edge.Formats.Bulletins;
+using Edge.Formats.Csv;
 using Edge.Seismology.Multiplets.Families;
 using Edge.Seismology.Time;
 

@@ -1,3 +1,4 @@
+using Edge.Formats.Csv;
 using Edge.Seismology.Planning;
 
 namespace Edge.Formats.Tables;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Edge.Formats.Csv;
 using static Edge.Formats.Tables.SharedColumns;
 
 namespace Edge.Formats.Tables;

@@ -1,4 +1,5 @@
 using Edge.Formats.Bulletins;
+using Edge.Formats.Csv;
 using Edge.Seismology.Events;
 using static Edge.Formats.Tables.SharedColumns;
 

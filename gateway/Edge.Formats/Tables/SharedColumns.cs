@@ -1,5 +1,6 @@
 using Edge.Formats.Bulletins;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Events;
 using Edge.Seismology.Stations;
 
@@ -21,10 +22,6 @@ internal static class SharedColumns
     public static readonly Column LocationWeight = new("location_weight", "");
     public static readonly Column Quality = new("quality", "");
 
-    /// <summary>A data frame writes 12 as 12.0 where another cell of the column is empty.</summary>
-    public static string PlainId(string id) =>
-        id is [_, .., '.' or ',', '0'] && id[..^2].All(char.IsAsciiDigit) ? id[..^2] : id;
-
     public static string IdIn(this Row row, Column column) =>
         row.OptionalId(column) is not "" and var id ? id : throw row.Missing(column);
 
@@ -33,7 +30,7 @@ internal static class SharedColumns
     {
         [>= '1' and <= '9', '.' or ',' or 'E', .., '+', '1' or '2', >= '0' and <= '9'] and [.., 'E', _, _, _] and var id =>
             throw row.Error($"the id {Cell.Quote(id)} was rounded by a spreadsheet; format its column as text"),
-        var id => PlainId(id),
+        var id => TextCell.PlainId(id),
     };
 
     /// <summary>The station that a column names, in the network of the network column if there is one.</summary>

@@ -1,4 +1,5 @@
 using Edge.Formats.Conversion;
+using Edge.Formats.Csv;
 using Edge.Formats.Stations;
 using Edge.Formats.StationXml;
 using Edge.Seismology.Geometry;

@@ -1,3 +1,4 @@
+using Edge.Formats.Csv;
 using Edge.Formats.Stations;
 using Edge.Seismology.Instruments;
 using Edge.Seismology.Stations;

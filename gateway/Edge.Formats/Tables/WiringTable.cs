@@ -1,3 +1,4 @@
+using Edge.Formats.Csv;
 using Edge.Seismology.Mechanisms;
 using static Edge.Formats.Tables.SharedColumns;
 

@@ -1,5 +1,5 @@
+using Edge.Formats.Csv;
 using Edge.Formats.Stations;
-using Edge.Formats.Tables;
 using Edge.Formats.Waveforms;
 using Edge.Seismology.Events;
 using Edge.Seismology.Signals;

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Edge.Cli.Commands.Shards;
 using Edge.Cli.Output;
 using Edge.Formats;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Gateway.Deployments;
 using Edge.Gateway.Reprocessing;
 using Edge.Gateway.Shards;

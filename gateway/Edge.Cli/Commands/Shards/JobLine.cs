@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Edge.Formats.Tables;
+using Edge.Formats.Csv;
 
 namespace Edge.Cli.Commands.Shards;
 

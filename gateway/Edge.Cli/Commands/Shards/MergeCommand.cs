@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Edge.Formats;
-using Edge.Formats.Tables;
+using Edge.Formats.Csv;
 using Edge.Gateway.Shards;
 
 namespace Edge.Cli.Commands.Shards;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using Edge.Formats;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Magnitudes;
 using Edge.Seismology.Studies;
 

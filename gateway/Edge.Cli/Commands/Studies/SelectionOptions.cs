@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Edge.Formats.Csv.Cells;
 using Edge.Formats.GeoJson;
-using Edge.Formats.Tables.Cells;
 using Edge.Seismology.Studies;
 using Edge.Seismology.Time;
 

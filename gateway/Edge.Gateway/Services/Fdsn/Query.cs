@@ -1,5 +1,5 @@
 using System.Globalization;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Gateway.Web;
 using Edge.Seismology.Time;
 using Microsoft.AspNetCore.Http;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Signals;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;

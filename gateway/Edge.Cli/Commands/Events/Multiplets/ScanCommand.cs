@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Edge.Cli.Commands.Shards;
 using Edge.Formats;
+using Edge.Formats.Csv.Cells;
 using Edge.Formats.Tables;
-using Edge.Formats.Tables.Cells;
 using Edge.Gateway.Pipeline;
 using Edge.Seismology.Templates;
 using Edge.Seismology.Time;

@@ -1,5 +1,5 @@
 using Edge.Formats;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Multiplets;
 using Edge.Seismology.Multiplets.Families;
 using Edge.Seismology.Templates;

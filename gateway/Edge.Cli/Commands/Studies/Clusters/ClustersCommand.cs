@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Edge.Formats;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Mechanisms;
 using Edge.Seismology.Sequences;
 using Edge.Seismology.Studies;

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Edge.Formats.Tables;
+using Edge.Formats.Csv;
 using Edge.Seismology.Statistics;
 using Edge.Seismology.Time;
 using static Edge.Seismology.Rounding;

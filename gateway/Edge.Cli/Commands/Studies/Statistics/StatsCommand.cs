@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Edge.Cli.Output;
 using Edge.Figures.Statistics;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Statistics;
 using Edge.Seismology.Studies;
 

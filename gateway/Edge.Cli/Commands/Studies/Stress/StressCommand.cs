@@ -2,7 +2,7 @@ using System.CommandLine;
 using Edge.Cli.Output;
 using Edge.Figures.Stress;
 using Edge.Formats;
-using Edge.Formats.Stress;
+using Edge.Formats.Studies;
 using Edge.Seismology.Mechanisms;
 using Edge.Seismology.Stress;
 using Edge.Seismology.Studies;

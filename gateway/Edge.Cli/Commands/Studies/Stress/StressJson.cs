@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Edge.Formats.Stress;
+using Edge.Formats.Studies;
 using Edge.Seismology.Mechanisms;
 using Edge.Seismology.Stress;
 using Edge.Seismology.Studies;

@@ -1,6 +1,6 @@
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 
-namespace Edge.Formats.Tests.Tables.Cells;
+namespace Edge.Formats.Tests.Csv.Cells;
 
 public sealed class CellTests
 {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Edge.Formats.Tables.Cells;
+namespace Edge.Formats.Csv.Cells;
 
 /// <summary>How a table writes dates such as 03/04/2008. Mixed is for one that has both 24/11/2008 and 11/25/2008.</summary>
 internal enum DateOrder { Unknown, Mixed, DayFirst, MonthFirst, YearFirst }

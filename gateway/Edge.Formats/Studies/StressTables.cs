@@ -1,9 +1,9 @@
-using Edge.Formats.Tables;
+using Edge.Formats.Csv;
 using Edge.Seismology.Mechanisms;
 using Edge.Seismology.Stress;
 using Edge.Seismology.Studies;
 
-namespace Edge.Formats.Stress;
+namespace Edge.Formats.Studies;
 
 /// <summary>The tables of a stress study.</summary>
 internal static class StressTables

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Edge.Formats.Tables;
+namespace Edge.Formats.Csv;
 
 /// <summary>Where spaces divide the cells, rejoins those that hold one: 40° 37.64 N, or a date and its time.</summary>
 internal static partial class SpacedCells

@@ -1,4 +1,4 @@
-namespace Edge.Formats.Tables.Cells;
+namespace Edge.Formats.Csv.Cells;
 
 /// <summary>A value that can be read in more than one way.</summary>
 /// <param name="words">The <see cref="Assumptions"/> of which each would settle it in a table.</param>

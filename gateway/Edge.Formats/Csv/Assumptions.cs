@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 
-namespace Edge.Formats.Tables;
+namespace Edge.Formats.Csv;
 
 /// <summary>
 /// What a table's owner says of it where the table leaves doubt: the words of <c>--assume</c>, which may also stand in a comment

@@ -1,4 +1,4 @@
-namespace Edge.Formats.Tables;
+namespace Edge.Formats.Csv;
 
 /// <summary>The line that names a table's columns.</summary>
 internal sealed class Header

@@ -1,4 +1,4 @@
-namespace Edge.Formats.Tables;
+namespace Edge.Formats.Csv;
 
 /// <summary>Units as simplified headings spell them: the <c>masl</c> of "Elevation (m a.s.l.)".</summary>
 internal static class Units

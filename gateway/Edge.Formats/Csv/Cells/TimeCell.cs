@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Edge.Seismology.Time;
 
-namespace Edge.Formats.Tables.Cells;
+namespace Edge.Formats.Csv.Cells;
 
 /// <summary>Dates and times. They are UTC unless they carry an offset, whatever the machine's zone.</summary>
 internal static partial class TimeCell

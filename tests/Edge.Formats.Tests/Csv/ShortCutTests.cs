@@ -1,8 +1,8 @@
 using System.Globalization;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Time;
 
-namespace Edge.Formats.Tests.Tables;
+namespace Edge.Formats.Tests.Csv;
 
 /// <summary>The quick ways of reading and writing cells must give what the general ones do.</summary>
 public sealed class ShortCutTests

@@ -1,6 +1,6 @@
 using Edge.Seismology.Time;
 
-namespace Edge.Formats.Tables.Cells;
+namespace Edge.Formats.Csv.Cells;
 
 /// <summary>A short cut for times such as 2008-11-24T13:05:41.25Z, which programs write by the million.</summary>
 internal static class IsoTime

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Time;
 
-namespace Edge.Formats.Tables;
+namespace Edge.Formats.Csv;
 
 /// <summary>A time that is spread over several columns: a date and a time of day, or a column for each part.</summary>
 internal static partial class TimeColumns
@@ -65,7 +65,7 @@ internal static partial class TimeColumns
         (_, var both) => both.Contains(':') ? both : $"{both[..^2]}:{both[^2..]}",
     };
 
-    private static string Whole(Row row, Column part) => SharedColumns.PlainId(row.OptionalText(part));
+    private static string Whole(Row row, Column part) => TextCell.PlainId(row.OptionalText(part));
 
     [GeneratedRegex("""
         ^((?<hour>[0-9]{1,2}):(?<minute>[0-9]{1,2})(:(?<second>[0-9]{1,2}([.,][0-9]+)?))?

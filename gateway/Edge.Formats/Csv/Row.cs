@@ -1,8 +1,8 @@
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Time;
 
-namespace Edge.Formats.Tables;
+namespace Edge.Formats.Csv;
 
 /// <summary>One row of a table. An optional value is null where its cell is empty or the table lacks its column.</summary>
 internal sealed class Row(Table table, int line, int firstCell)

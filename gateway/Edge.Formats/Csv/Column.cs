@@ -1,4 +1,4 @@
-namespace Edge.Formats.Tables;
+namespace Edge.Formats.Csv;
 
 /// <summary>The kinds of column whose unit <see cref="Assumptions"/> can state.</summary>
 internal enum Quantity { Other, Depth, Elevation, Velocity }

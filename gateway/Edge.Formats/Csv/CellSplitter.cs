@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Edge.Formats.Tables;
+namespace Edge.Formats.Csv;
 
 /// <summary>
 /// Cuts text into rows of trimmed cells, after RFC 4180. Unlike the CSV libraries it takes a run of blanks for one delimiter,

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Edge.Formats.Tables.Cells;
+namespace Edge.Formats.Csv.Cells;
 
 /// <summary>Numbers as the tables write them.</summary>
 internal static class NumberCell

@@ -1,4 +1,4 @@
-namespace Edge.Formats.Tables;
+namespace Edge.Formats.Csv;
 
 /// <summary>Where a cell lies in a table's text, without its padding and its enclosing quotation marks.</summary>
 /// <param name="HasDoubledQuotes">Whether two quotation marks in it stand for one.</param>

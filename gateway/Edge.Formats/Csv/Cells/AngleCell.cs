@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Edge.Formats.Tables.Cells;
+namespace Edge.Formats.Csv.Cells;
 
 /// <summary>Latitudes and longitudes as field books have them: 40.6273, 15.72E, 40° 37.64, 40N37.64, S 43°25'35".</summary>
 internal static partial class AngleCell

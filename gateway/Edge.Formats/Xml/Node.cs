@@ -1,8 +1,8 @@
 using System.Xml;
 using System.Xml.Linq;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 
-namespace Edge.Formats.StationXml;
+namespace Edge.Formats.Xml;
 
 /// <summary>An element of a file being read, whose errors give the file and the line.</summary>
 internal sealed class Node(string path, XElement element)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Edge.Formats.Tables.Cells;
+namespace Edge.Formats.Csv.Cells;
 
 /// <summary>
 /// Which decimal marks a table is known to use. That settles whether its 1,090 or 1.090 is about one or a thousand.

@@ -1,4 +1,4 @@
-namespace Edge.Formats.Tables.Cells;
+namespace Edge.Formats.Csv.Cells;
 
 /// <summary>Turns one written value into a typed one, or into a message that says where and why it cannot.</summary>
 internal static class Cell

@@ -1,8 +1,8 @@
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 using Edge.Seismology.Time;
 using nietras.SeparatedValues;
 
-namespace Edge.Formats.Tables;
+namespace Edge.Formats.Csv;
 
 /// <summary>The columns of a CSV file and how each is filled from an item. A null leaves its cell empty.</summary>
 internal sealed class TableWriter<T>

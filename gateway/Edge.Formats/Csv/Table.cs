@@ -1,7 +1,7 @@
 using System.Collections;
-using Edge.Formats.Tables.Cells;
+using Edge.Formats.Csv.Cells;
 
-namespace Edge.Formats.Tables;
+namespace Edge.Formats.Csv;
 
 /// <summary>A table with a header, in any of the ways that people and spreadsheets save one.</summary>
 /// <remarks>

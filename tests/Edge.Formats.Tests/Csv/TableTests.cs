@@ -1,7 +1,7 @@
 using System.Text;
-using Edge.Formats.Tables;
+using Edge.Formats.Csv;
 
-namespace Edge.Formats.Tests.Tables;
+namespace Edge.Formats.Tests.Csv;
 
 public sealed class TableTests : IDisposable
 {
