@@ -49,6 +49,11 @@ internal sealed class Card(string path, int line, string text)
 
     public double Number(int index, string name) => Parse(name, Word(index, name));
 
+    public double Number(int index, string name, double least, double most) =>
+        Number(index, name) is var value && value >= least && value <= most
+            ? value
+            : throw Error($"the {name} is {value}; it must be from {least} to {most}");
+
     public double? OptionalNumber(int index, string name) => index < Words.Count ? Number(index, name) : null;
 
     private double Parse(object name, string digits) =>

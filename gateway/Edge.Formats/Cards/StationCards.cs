@@ -1,4 +1,5 @@
 using Edge.Formats.Conversion;
+using Edge.Formats.Stations;
 using Edge.Seismology.Geometry;
 using Edge.Seismology.Stations;
 
@@ -7,8 +8,6 @@ namespace Edge.Formats.Cards;
 /// <summary>What the older programs' station lists have in common: short codes, and one place a station for all time.</summary>
 internal static class StationCards
 {
-    private const double SamePlaceM = 20;
-
     /// <summary>Where a station is listed again, as for another channel, the programs go by its first card.</summary>
     public static Contents Read(Input input, IEnumerable<Card> cards, Func<Card, Site> read)
     {
@@ -19,7 +18,7 @@ internal static class StationCards
             string where = $"{site.Station} on line {card.Line}";
             if (site.Position == new GeoPoint(0, 0))
                 input.Omissions.Add("stations with no coordinates are left out", where);
-            else if (!sites.TryAdd(site.Station, site) && AreApart(site, sites[site.Station]))
+            else if (!sites.TryAdd(site.Station, site) && Places.AreApart(site, sites[site.Station]))
                 input.Omissions.Add("stations that are listed again at another place keep their first", where);
         }
 
@@ -36,7 +35,7 @@ internal static class StationCards
         foreach (var history in contents.Sites.GroupBy(site => site.Station))
         {
             var last = history.MaxBy(site => site.Epoch.Start)!;
-            if (history.Any(site => AreApart(site, last)))
+            if (history.Any(site => Places.AreApart(site, last)))
                 output.Omissions.Add("stations that moved are written where they last stood", $"{last.Station}");
             yield return last;
         }
@@ -53,7 +52,4 @@ internal static class StationCards
 
     public static CardPunch PutStation(this CardPunch card, Field code, StationId station) =>
         card.Put(code, Code(station, code.Width, card.Output));
-
-    private static bool AreApart(Site a, Site b) =>
-        double.Hypot(1000 * a.Position.DistanceKmTo(b.Position), a.ElevationM - b.ElevationM) > SamePlaceM;
 }

@@ -15,6 +15,8 @@ internal sealed class TableWriter<T>
     public TableWriter<T> Text(string heading, Func<T, string?> text) =>
         Add(heading, (item, _) => TextCell.Write(text(item) ?? ""));
 
+    public TableWriter<T> Flag(string heading, Func<T, bool> isSet) => Add(heading, (item, _) => isSet(item) ? "true" : "false");
+
     public TableWriter<T> Time(string heading, Func<T, SeismicTime?> time) =>
         Add(heading, (item, buffer) => time(item) is { } value ? value.Write(buffer) : []);
 

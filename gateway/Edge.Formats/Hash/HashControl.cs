@@ -27,10 +27,7 @@ internal sealed record HashControl(
         if (rest.Length < SettingCount)
             throw rest[^1].Error($"the file ends after {rest.Length} of HASH's {SettingCount} settings");
 
-        double Setting(int index, string name, double least, double most) =>
-            rest[index].Number(0, name) is var value && value >= least && value <= most
-                ? value
-                : throw rest[index].Error($"the {name} is {value}; it must be from {least} to {most}");
+        double Setting(int index, string name, double least, double most) => rest[index].Number(0, name, least, most);
 
         bool hasAmplitudes = names.Length == NamesWithAmplitudes;
         var settings = new MechanismSettings(MechanismMethod.Hash)

@@ -10,9 +10,6 @@ internal static class ListingChecks
     private const double LowestM = -12_000, HighestM = 9_000;
     private const int MostEpochs = 5000;
 
-    /// <summary>Two surveys of one site agree this well.</summary>
-    private const double SamePlaceM = 20;
-
     /// <summary>Epochs given to the day often share the day of the move.</summary>
     private const double HandoverS = 86_400;
 
@@ -61,8 +58,7 @@ internal static class ListingChecks
         if (sharedS <= HandoverS)
             return null;
 
-        double apartM = double.Hypot(1000 * site.Position.DistanceKmTo(other.Position), site.ElevationM - other.ElevationM);
-        string? difference = apartM > SamePlaceM ? $"at another place, {apartM:F0} m away"
+        string? difference = Places.AreApart(site, other) ? $"at another place, {Places.ApartM(site, other):F0} m away"
             : site.Reversed != other.Reversed ? "with the opposite polarity"
             : site.AzimuthDeg != other.AzimuthDeg ? "with another azimuth"
             : null;

@@ -23,19 +23,6 @@ internal static class StudyFiles
         return events;
     }
 
-    public static StudiedEvent Of(ListedEvent listed) => new(listed.Id)
-    {
-        Time = listed.Origin?.Time,
-        Epicentre = listed.Origin?.Epicentre,
-        DepthKm = listed.Origin?.DepthKm,
-        HorizontalErrorKm = listed.Origin?.HorizontalErrorKm,
-        VerticalErrorKm = listed.Origin?.VerticalErrorKm,
-        Quality = listed.Origin?.Quality ?? "",
-        Magnitude = listed.Magnitude,
-        OtherMagnitudes = listed.OtherMagnitudes,
-        Mechanism = MechanismOf(listed),
-    };
-
     /// <summary>For writing events as a catalogue again.</summary>
     public static ListedEvent Listed(StudiedEvent studied) => new(studied.Id)
     {
@@ -56,6 +43,19 @@ internal static class StudyFiles
 
     public static StudiedMechanism? MechanismOf(ListedEvent listed) =>
         listed.Mechanisms is [var first, ..] ? new(first.Plane, first.Quality, first.Weight, first.UncertaintyDeg) : null;
+
+    private static StudiedEvent Of(ListedEvent listed) => new(listed.Id)
+    {
+        Time = listed.Origin?.Time,
+        Epicentre = listed.Origin?.Epicentre,
+        DepthKm = listed.Origin?.DepthKm,
+        HorizontalErrorKm = listed.Origin?.HorizontalErrorKm,
+        VerticalErrorKm = listed.Origin?.VerticalErrorKm,
+        Quality = listed.Origin?.Quality ?? "",
+        Magnitude = listed.Magnitude,
+        OtherMagnitudes = listed.OtherMagnitudes,
+        Mechanism = MechanismOf(listed),
+    };
 
     private static List<StudiedEvent> Read(Input input, CancellationToken stop)
     {

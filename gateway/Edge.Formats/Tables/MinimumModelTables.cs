@@ -20,7 +20,7 @@ internal static class MinimumModelTables
             table.Number($"{letter}_rays", layer => layer.Of(phase).Rays)
                 .Number($"{letter}_sigma_km_s", layer => layer.Of(phase).SigmaKmS, 4)
                 .Number($"{letter}_spread_km_s", layer => layer.Of(phase).SpreadKmS, 4)
-                .Text($"{letter}_resolved", layer => layer.Of(phase).IsResolved ? "true" : "false");
+                .Flag($"{letter}_resolved", layer => layer.Of(phase).IsResolved);
         }
 
         table.Write(path, result.Layers);

@@ -10,7 +10,7 @@ internal static class PlanTable
         .Number(Row.Latitude.Heading, node => node.Place.LatitudeDeg, 6)
         .Number(Row.Longitude.Heading, node => node.Place.LongitudeDeg, 6)
         .Number("depth_km", _ => plan.DepthKm)
-        .Text("within_array", node => node.IsWithinArray ? "true" : "false")
+        .Flag("within_array", node => node.IsWithinArray)
         .Number("min_magnitude", node => node.LeastMagnitude, 2)
         .Number("magnitude", _ => plan.Magnitude)
         .Number("n_stations", node => node.Stations, 0)

@@ -14,7 +14,7 @@ internal static class PolarisationTable
         .Text(EventId.Heading, row => row.EventId)
         .Text(StationName.Heading, row => $"{row.Site.Station}")
         .Time("p_time", row => row.P)
-        .Text("oriented", row => row.Wave.IsOriented ? "true" : "false")
+        .Flag("oriented", row => row.Wave.IsOriented)
         .Number("back_azimuth_deg", row => row.Wave.IsOriented ? row.Wave.BackAzimuthDeg : null, 1)
         .Number("from_first_horizontal_deg", row => row.Wave.IsOriented ? null : row.Wave.BackAzimuthDeg, 1)
         .Number("back_azimuth_sigma_deg", row => row.Wave.BackAzimuthSigmaDeg, 1)

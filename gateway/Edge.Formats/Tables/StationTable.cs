@@ -65,7 +65,7 @@ internal static class StationTable
         .Number(Row.Longitude.Heading, site => site.Position.LongitudeDeg)
         .Number(Elevation.Heading, site => site.ElevationM)
         .Text(Network.Heading, site => site.Station.Network)
-        .Text(Reversed.Heading, site => site.Reversed ? "true" : "false")
+        .Flag(Reversed.Heading, site => site.Reversed)
         .Time(Start.Heading, site => Epochs.Limit(site.Epoch.Start))
         .Time(End.Heading, site => Epochs.Limit(site.Epoch.End))
         .Number(Orientation.Heading, site => site.AzimuthDeg)

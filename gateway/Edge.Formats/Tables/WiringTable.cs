@@ -13,6 +13,6 @@ internal static class WiringTable
         .Number("polarities", row => row.Polarities)
         .Number("tested", row => row.Tested)
         .Number("contradicted", row => row.Contradicted)
-        .Text("probably_reversed", row => row.IsProbablyReversed ? "true" : "false")
+        .Flag("probably_reversed", row => row.IsProbablyReversed)
         .Write(path, stations);
 }

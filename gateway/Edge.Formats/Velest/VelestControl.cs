@@ -72,27 +72,22 @@ internal sealed class VelestControl
         {
             SolvesVelocities = !IsSingleEventMode,
             SolvesDelays = !IsSingleEventMode && lines[Stations].Number(0, "nsinv") != 0,
-            MaxDistanceKm = Within(lines[Limits], 0, "dmax", 0.001, 1e7),
-            ShallowestKm = Within(lines[Limits], 2, "zmin", -100, 100),
+            MaxDistanceKm = lines[Limits].Number(0, "dmax", 0.001, 1e7),
+            ShallowestKm = lines[Limits].Number(2, "zmin", -100, 100),
             AllowsLowVelocityLayers = lines[Limits].Number(5, "lowveloclay") != 0,
-            SWeight = Phases == POnly ? 0 : Within(lines[Waves], 1, "swtfac", 0, 100),
+            SWeight = Phases == POnly ? 0 : lines[Waves].Number(1, "swtfac", 0, 100),
             HoldsVpVs = Phases is POnly or OneRatio,
             HeldLayers = VelestModel.HeldLayers(layers),
             Reference = corrections.MaxBy(correction => correction.Number)?.Delay.Station,
         });
     }
 
-    private static double Within(Card card, int word, string name, double least, double most) =>
-        card.Number(word, name) is var value && value >= least && value <= most
-            ? value
-            : throw card.Error($"{name} is {value}; it must be from {least} to {most}");
-
     private VelocityModel ReadModel(Input input)
     {
         var model = VelestModel.Format.Read!(input).Model!;
         if (Phases != OneRatio && VelestModel.Lists(input, Phase.S))
             return model;
-        double vpVs = Within(lines[Waves], 2, "vpvs", 1.2, 10);
+        double vpVs = lines[Waves].Number(2, "vpvs", 1.2, 10);
         return model with { Nodes = [.. model.Nodes.Select(node => node with { VsKmS = node.VpKmS / vpVs })] };
     }
 
