@@ -44,9 +44,9 @@ internal static class ArrayMap
         foreach (var (site, hasData) in stations)
             map.Inside.Mark(map.At(site.Position), Symbol.Triangle, radius, (hasData ? Recorded : Silent).Paint);
         foreach (var site in named)
-            lettering.Beside(map.At(site.Position), DepthFigure.Brief(site.Station.Code), NameSize);
+            lettering.Beside(map.At(site.Position), Brief.Name(site.Station.Code), NameSize);
         foreach (var zone in zones.Where(zone => zone.Parts.Count > 0))
-            lettering.Beside(map.At(zone.Middle), DepthFigure.Brief(zone.Name), Canvas.TextSize, Palette.Green);
+            lettering.Beside(map.At(zone.Middle), Brief.Name(zone.Name), Canvas.TextSize, Palette.Green);
 
         var keys = stations.Select(each => each.HasData ? Recorded : Silent).Distinct().OrderBy(key => key == Silent);
         Legend.Row(figure, new Pixel(panel.Left - 8, panel.Bottom + 58), zones.Count > 0 ? keys.Append(Border) : keys);
@@ -61,7 +61,7 @@ internal static class ArrayMap
         List<Pixel> berths = [];
         foreach (var epicentre in epicentres)
         {
-            berths.Add(free.MinBy(berth => Length(berth, epicentre)));
+            berths.Add(free.MinBy(berth => berth.DistanceTo(epicentre)));
             free.Remove(berths[^1]);
         }
 
@@ -97,8 +97,6 @@ internal static class ArrayMap
             (to[a], to[b]) = (to[b], to[a]);
 
         double Gain(int i, int j) =>
-            Length(from[i], to[i]) + Length(from[j], to[j]) - Length(from[i], to[j]) - Length(from[j], to[i]);
+            from[i].DistanceTo(to[i]) + from[j].DistanceTo(to[j]) - from[i].DistanceTo(to[j]) - from[j].DistanceTo(to[i]);
     }
-
-    private static double Length(Pixel a, Pixel b) => double.Hypot(a.X - b.X, a.Y - b.Y);
 }

@@ -1,6 +1,5 @@
 using Edge.Figures.Drawing;
 using Edge.Figures.Multiplets;
-using Edge.Figures.Zones;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 
@@ -9,7 +8,7 @@ namespace Edge.Figures.Campaigns;
 /// <summary>A row for each station's data through a campaign, beneath the number of stations that have any.</summary>
 internal static class AvailabilityFigure
 {
-    public const int MostNamed = 50;
+    private const int MostNamed = 50;
 
     private const double Pitch = 14, NameSize = 11;
 
@@ -28,7 +27,7 @@ internal static class AvailabilityFigure
     public static Figure Draw(IReadOnlyList<StationAvailability> stations, TimeWindow span, int parts)
     {
         bool isNamed = stations.Count <= MostNamed;
-        string[] names = [.. stations.Select(station => DepthFigure.Brief($"{station.Station}"))];
+        string[] names = [.. stations.Select(station => Brief.Name($"{station.Station}"))];
         double left = isNamed ? Math.Max(70, names.Max(name => Canvas.WidthOf(name, NameSize)) + 22) : 70;
         var upper = new Box(left, 15, 830 - left, 110);
         var lower = upper with { Top = 160, Height = Pitch * Math.Min(stations.Count, MostNamed) };

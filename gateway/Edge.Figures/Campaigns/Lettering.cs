@@ -43,6 +43,5 @@ internal sealed class Lettering(Canvas canvas, Box frame)
     private static Box Around(Pixel centre, double across, double down) =>
         Box.Between(centre.Plus(-across, -down), centre.Plus(across, down));
 
-    private bool Collides(Box box) => taken.Exists(
-        other => box.Left < other.Right && other.Left < box.Right && box.Top < other.Bottom && other.Top < box.Bottom);
+    private bool Collides(Box box) => taken.Exists(box.Overlaps);
 }

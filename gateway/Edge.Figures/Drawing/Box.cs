@@ -6,6 +6,8 @@ internal readonly record struct Pixel(double X, double Y)
     public bool IsFinite => double.IsFinite(X) && double.IsFinite(Y);
 
     public Pixel Plus(double right, double down) => new(X + right, Y + down);
+
+    public double DistanceTo(Pixel other) => double.Hypot(X - other.X, Y - other.Y);
 }
 
 /// <summary>A rectangle on a figure, in pixels.</summary>
@@ -19,4 +21,6 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
 
     public static Box Between(Pixel a, Pixel b) =>
         new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y));
+
+    public bool Overlaps(Box other) => Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
 }

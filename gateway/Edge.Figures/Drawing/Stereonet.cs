@@ -13,13 +13,6 @@ internal sealed record Stereonet(Pixel Centre, double Radius)
         return Centre.Plus(stretch * unit.East, -stretch * unit.North);
     }
 
-    /// <summary>The direction drawn at a pixel; null outside the rim.</summary>
-    public Direction? DirectionAt(Pixel pixel)
-    {
-        double east = (pixel.X - Centre.X) / Radius, north = (Centre.Y - pixel.Y) / Radius, square = east * east + north * north;
-        return square > 1 ? null : new Direction(north * Math.Sqrt(2 - square), east * Math.Sqrt(2 - square), 1 - square);
-    }
-
     /// <summary>The trace of a plane, from its strike through its dip.</summary>
     public Pixel[] GreatCircle(double strikeDeg, double dipDeg, int steps = 48)
     {

@@ -62,7 +62,7 @@ internal static class ReadingMarks
         var (sin, cos) = double.SinCosPi(shear.AngleDeg / 180);
         var turn = (sv * cos + sh * sin) * 1e-3;
         Pixel at = net.At(ray), near = net.At(turn.Down * Math.CopySign(1, ray.Down + 1e-12) > 0 ? ray + turn : ray - turn);
-        double scale = ShearLength / double.Hypot(near.X - at.X, near.Y - at.Y);
+        double scale = ShearLength / near.DistanceTo(at);
         var (right, down) = (scale * (near.X - at.X), scale * (near.Y - at.Y));
         return [at.Plus(-right, -down), at.Plus(right, down)];
     }
@@ -86,22 +86,11 @@ internal static class ReadingMarks
             foreach (double left in (ReadOnlySpan<double>)[marks[i].X + 8, marks[i].X - 8 - width])
             {
                 var box = new Box(left, marks[i].Y - NameSize / 2, width, NameSize);
-                if (Overlaps(box, taken) || !named.Add(code))
+                if (Array.Exists(taken, box.Overlaps) || !named.Add(code))
                     continue;
                 taken[readings.Length + i] = box;
                 canvas.Text(box.Centre, code, Anchor.Middle, NameSize);
             }
         }
-    }
-
-    private static bool Overlaps(Box box, Box[] others)
-    {
-        foreach (var other in others)
-        {
-            if (box.Left < other.Right && other.Left < box.Right && box.Top < other.Bottom && other.Top < box.Bottom)
-                return true;
-        }
-
-        return false;
     }
 }

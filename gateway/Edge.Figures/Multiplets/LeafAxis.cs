@@ -6,7 +6,7 @@ namespace Edge.Figures.Multiplets;
 /// <summary>A study's events side by side in the order of its dendrogram, in which each family is one run.</summary>
 internal sealed class LeafAxis
 {
-    private const int LongestName = 18, NamePitch = 12;
+    private const int NamePitch = 12;
     private const double NameSize = 10;
 
     private readonly MultipletStudy study;
@@ -30,8 +30,7 @@ internal sealed class LeafAxis
     /// <summary>Each event's id; none where there are too many to read.</summary>
     public IEnumerable<string> Names => Leaves.Length * NamePitch > length
         ? []
-        : Leaves.Select(leaf => study.Events[leaf].Id)
-            .Select(id => id.Length > LongestName ? $"…{id[^(LongestName - 1)..]}" : id);
+        : Leaves.Select(leaf => Brief.Id(study.Events[leaf].Id));
 
     /// <summary>The pixels that the names need beside the axis.</summary>
     public double Room => Math.Ceiling(10 + Names.Select(name => 1.1 * Canvas.WidthOf(name, NameSize)).DefaultIfEmpty().Max());

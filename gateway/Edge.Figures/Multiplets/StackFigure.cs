@@ -26,7 +26,7 @@ internal static class StackFigure
         string title = $"Multiplet {family.Number}: {(count < all.Length ? $"{count} of " : "")}{all.Length} events";
         var figure = new Figure(width, first.Bottom + 50, title);
         figure.Text(new Pixel(10, 18), $"{title}, each to its peak", size: 14);
-        foreach (var (row, name) in shown.Select(Shortened).Append("stack").Index())
+        foreach (var (row, name) in shown.Select(id => Brief.Id(id, LongestName)).Append("stack").Index())
         {
             var beside = new Pixel(first.Left - 6, first.Bottom - rows.ShareOf(row < count ? row : count + 0.3) * first.Height);
             figure.Text(beside, name, Anchor.End, NameSize, colour: row < count ? Palette.Ink : Palette.Vermilion);
@@ -56,8 +56,6 @@ internal static class StackFigure
 
         return figure;
     }
-
-    private static string Shortened(string id) => id.Length > LongestName ? $"…{id[^(LongestName - 1)..]}" : id;
 
     /// <summary>Rows count downwards, and rising counts are drawn upwards.</summary>
     private static void Wiggle(Plot plot, float[] counts, double rateHz, double row, double height, Paint paint)

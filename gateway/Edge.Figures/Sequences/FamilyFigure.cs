@@ -25,7 +25,8 @@ internal static class FamilyFigure
         double[] across = Spread(family, out var places);
         int deepest = Math.Max(4, family.Members.Max(member => member.NodeDepth));
         var generations = new Whole(1.05 * deepest, -0.05 * deepest, "Links from the root");
-        var tree = new Plot(figure, left, new Unmarked(Scale.Around(across, "")), generations);
+        var columns = Scale.Around(across, "");
+        var tree = new Plot(figure, left, new Unmarked(columns.From, columns.To), generations);
         DrawTree(tree, family, member => (across[places[member]], member.NodeDepth));
 
         figure.Heading(right, "The same links in time");
@@ -76,15 +77,6 @@ internal static class FamilyFigure
         Pixel At(Member member) => plot.At(place(member).X, place(member).Y);
 
         static (int, int) Rough(Pixel pixel) => ((int)pixel.X / 2, (int)pixel.Y / 2);
-    }
-
-    private sealed record Unmarked : Scale
-    {
-        public Unmarked(Scale scale) : base(scale)
-        {
-        }
-
-        public override IEnumerable<(double Value, string Text)> Ticks(int most) => [];
     }
 
     private sealed record Whole(double From, double To, string Label) : Scale(From, To, Label)

@@ -6,7 +6,7 @@ namespace Edge.Figures.Zones;
 /// <summary>A histogram of depths for each zone, all to one scale of depth.</summary>
 internal static class DepthFigure
 {
-    private const int MostAcross = 5, LongestName = 18;
+    private const int MostAcross = 5;
     private const double PanelWidth = 255, PanelHeight = 310;
 
     private static readonly Key Layer = new("seismogenic layer, 5 to 95 %", Paint.Solid(Palette.Sky, 0.3), Symbol.Square);
@@ -25,15 +25,13 @@ internal static class DepthFigure
         {
             var box = new Box(
                 65 + number % across * PanelWidth, 35 + number / across * PanelHeight, PanelWidth - 70, PanelHeight - 85);
-            figure.Heading(box, $"{Brief(profile.Zone.Name)}: {profile.Layer!.DepthClass}");
+            figure.Heading(box, $"{Brief.Name(profile.Zone.Name)}: {profile.Layer!.DepthClass}");
             DrawPanel(figure, box, profile.Layer, depth, stepKm);
         }
 
         Legend.Row(figure, new Pixel(55, figure.Bounds.Bottom - 18), Layer, Effective);
         return figure;
     }
-
-    public static string Brief(string name) => name.Length > LongestName ? $"{name[..(LongestName - 1)]}…" : name;
 
     private static void DrawPanel(Figure figure, Box box, SeismogenicLayer layer, Scale depth, double stepKm)
     {

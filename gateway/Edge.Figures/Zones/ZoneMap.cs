@@ -76,7 +76,7 @@ internal static class ZoneMap
             at = at.Plus(0, BallRadius + 10);
         }
 
-        string label = DepthFigure.Brief(profile.Zone.Name);
+        string label = Brief.Name(profile.Zone.Name);
         double half = Canvas.WidthOf(label) / 2 + 3;
         map.Inside.Rectangle(Box.Between(at.Plus(-half, -8), at.Plus(half, 8)), Paint.Solid(Palette.Paper, 0.8));
         map.Inside.Text(at, label, Anchor.Middle, colour: profile.Events.Count > 0 ? Palette.Ink : Palette.Grey);

@@ -71,7 +71,6 @@ public class DrawingTests
         // The cone within 60° of the vertical holds half the hemisphere.
         var north = net.At(Direction.OfRay(0, 60));
         Assert.Equal(-100 / Math.Sqrt(2), north.Y, 1e-9);
-        Assert.Equal(30, net.DirectionAt(north).Value.Axis.PlungeDeg, 1e-9);
         Assert.All(net.GreatCircle(0, 45), pixel => Assert.InRange(pixel.X, -1e-9, 55));
     }
 

@@ -1,6 +1,4 @@
-using Edge.Figures.Drawing;
-
-namespace Edge.Figures.Multiplets;
+namespace Edge.Figures.Drawing;
 
 /// <summary>An axis of rows or places, which has no ticks and no label.</summary>
 internal sealed record Unmarked(double From, double To) : Scale(From, To, "")
