@@ -9,6 +9,9 @@ internal static class TextFile
 {
     private const int LimitMb = 500, LimitBytes = LimitMb * 1_000_000, BlockBytes = 1 << 16;
 
+    /// <summary>Begins each katakana in Shift JIS, whose second byte may be ASCII. In Windows-1252 it is the florin.</summary>
+    private const byte KatakanaLead = 0x83;
+
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>The whole file, with every line ending as <c>\n</c>.</summary>
@@ -91,7 +94,8 @@ internal static class TextFile
             if (at == bytes.Length)
                 break;
             length += Windows1252.GetChars(bytes.AsSpan(at, 1), text.AsSpan(length));
-            if (at >= 2 && bytes[at - 2] >= 0x80 && bytes[at - 1] >= 0x80 && bytes[at - 1] != bytes[at] && crowded++ == 0)
+            bool isThirdInRow = at >= 2 && bytes[at - 2] >= 0x80 && bytes[at - 1] >= 0x80 && bytes[at - 1] != bytes[at];
+            if ((isThirdInRow || bytes[at] == KatakanaLead) && crowded++ == 0)
                 firstCrowded = at;
         }
 

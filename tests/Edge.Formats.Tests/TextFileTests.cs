@@ -15,6 +15,7 @@ public sealed class TextFileTests : IDisposable
     [InlineData(1253, "Κόρινθος", true)]
     [InlineData(936, "北京地震台", true)]
     [InlineData(932, "松代地震観測所", true)]
+    [InlineData(932, "アサヒカワ", true)]
     [InlineData(949, "서울관측소", true)]
     [InlineData(950, "臺北測站", true)]
     [InlineData(1252, "São João d’Água — «Estação» 40°", false)]
