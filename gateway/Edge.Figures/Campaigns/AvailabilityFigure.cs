@@ -1,5 +1,4 @@
 using Edge.Figures.Drawing;
-using Edge.Figures.Multiplets;
 using Edge.Seismology.Stations;
 using Edge.Seismology.Time;
 
