@@ -4,6 +4,7 @@ using Edge.FieldConsole;
 using Edge.Gateway;
 using Edge.Gateway.Deployments;
 using Edge.Gateway.Health;
+using Edge.Gateway.Live;
 using Edge.Gateway.Pipeline;
 using Edge.Gateway.Services;
 using Edge.Gateway.Services.Holdings;

@@ -1,4 +1,4 @@
-namespace Edge.Gateway;
+namespace Edge.Gateway.Live;
 
 /// <summary>
 /// Keeps a long run's heap near what is alive in it. Packets and records outlive the young collections, and left to itself the

@@ -1,4 +1,4 @@
-namespace Edge.Gateway;
+namespace Edge.Gateway.Live;
 
 /// <summary>Holds optional work to a share of the time, by resting after each piece in proportion to what it took.</summary>
 internal sealed class Pace(double share, TimeProvider clock)

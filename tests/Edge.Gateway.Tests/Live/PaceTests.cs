@@ -1,4 +1,6 @@
-namespace Edge.Gateway.Tests;
+using Edge.Gateway.Live;
+
+namespace Edge.Gateway.Tests.Live;
 
 public class PaceTests
 {

@@ -5,7 +5,7 @@ using Edge.Gateway.Ingest;
 using Edge.Gateway.Services.Permanent;
 using Microsoft.Extensions.Logging;
 
-namespace Edge.Gateway;
+namespace Edge.Gateway.Live;
 
 /// <summary>Feeds an observatory from the TCP and serial links and the permanent stations of its settings.</summary>
 internal sealed class LiveGateway(Observatory observatory, Deployment deployment, ILogger logger)
