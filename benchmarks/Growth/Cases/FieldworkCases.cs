@@ -1,6 +1,6 @@
 using Edge.Benchmarks.Growth.Inputs;
-using Edge.Formats.StationXml;
 using Edge.Formats.Stations;
+using Edge.Formats.StationXml;
 using Edge.Simulation.Earth;
 
 namespace Edge.Benchmarks.Growth.Cases;
