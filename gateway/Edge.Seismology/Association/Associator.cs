@@ -7,8 +7,8 @@ namespace Edge.Seismology.Association;
 
 /// <summary>
 /// Shares a pool of picks out among events, best first. Nuclei and reviewed hypotheses wait in one queue, so that a hypothesis
-/// is accepted only when no nucleus is left that might explain its picks better. Only one that more stations saw than any
-/// ballot polls is accepted at once: in a dense array, each of its stray triggers would otherwise find it again.
+/// is accepted only when no nucleus is left that might explain its picks better. Only one with more stations than an
+/// <see cref="ArrayExtent.Neighbourhood"/> is accepted at once, as each of its stray triggers would otherwise find it again.
 /// </summary>
 internal sealed class Associator(ArrayExtent array, Nucleator nucleator, Locator locator, PickPool pool, IReview review)
 {

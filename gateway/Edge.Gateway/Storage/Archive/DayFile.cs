@@ -12,7 +12,7 @@ internal sealed class DayFile(string path, Action<string> warn)
     /// <summary>More than this after the last good record is not one torn record, and is left for someone to look at.</summary>
     private const int LongestTornBytes = 8192;
 
-    /// <summary>Written at once, they are shorter than that.</summary>
+    /// <summary>So that a write which fails halfway leaves less than <see cref="LongestTornBytes"/>.</summary>
     private const int MostWaiting = 12;
 
     private readonly List<(RecordHeader Header, ReadOnlyMemory<byte> Bytes)> waiting = [];

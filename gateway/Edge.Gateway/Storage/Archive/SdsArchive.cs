@@ -87,8 +87,8 @@ internal sealed class SdsArchive(string root, Action<string>? warn = null) : IWa
     private static string[] WriteOut(IEnumerable<ChannelArchive> chosen) => [.. chosen.SelectMany(channel => channel.WriteOut())];
 
     /// <summary>
-    /// In order of day. An analysis reads a station many times, so its folders are searched once a year for its channels, and
-    /// the files of a short window are then asked for by name.
+    /// In order of day. An analysis reads a station many times, so a year's folders are searched for its channels only once,
+    /// and the files of a short window are then asked for by name.
     /// </summary>
     private IEnumerable<(ChannelArchive Channel, DateOnly Day)> Files(StationId station, DateOnly first, DateOnly last)
     {
